@@ -1,0 +1,71 @@
+"""A product of cones."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices
+from conicgen.cones import second_order, semidefinite
+
+
+@dataclass(frozen=True, eq=False)
+class Cones:
+    """The cone K of a program. Rows come in the order of these fields.
+
+    Attributes:
+        zero: Number of equality rows.
+        nonnegative: Number of inequality rows.
+        second_order: Size of each second-order cone.
+        semidefinite: Order of each PSD matrix; it takes order·(order + 1)/2 rows.
+    """
+
+    zero: int = 0
+    nonnegative: int = 0
+    second_order: Indices = field(default_factory=lambda: np.zeros(0, np.int64))
+    semidefinite: Indices = field(default_factory=lambda: np.zeros(0, np.int64))
+
+    def as_dict(self) -> dict[str, Any]:
+        """The cone argument of ``scs.solve``."""
+        return {
+            "z": int(self.zero),
+            "l": int(self.nonnegative),
+            "q": self.second_order.tolist(),
+            "s": self.semidefinite.tolist(),
+        }
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Cones) and self.as_dict() == other.as_dict()
+
+    def __repr__(self) -> str:
+        return (
+            f"Cones({self.zero:,} zero, {self.nonnegative:,} nonnegative, "
+            f"{len(self.second_order):,} second-order, {len(self.semidefinite):,} semidefinite)"
+        )
+
+
+def row_ranges(cones: Cones) -> tuple[slice, slice, slice, slice]:
+    """The rows of the zero, nonnegative, second-order and semidefinite parts."""
+    linear = cones.zero + cones.nonnegative
+    conic = linear + int(cones.second_order.sum())
+    end = conic + int(semidefinite.packed_size(cones.semidefinite).sum())
+    return slice(0, cones.zero), slice(cones.zero, linear), slice(linear, conic), slice(conic, end)
+
+
+def cone_sizes(cones: Cones) -> Indices:
+    """Rows per cone, counting each linear row as a cone of its own."""
+    linear = np.ones(cones.zero + cones.nonnegative, np.int64)
+    return np.concatenate([linear, cones.second_order, semidefinite.packed_size(cones.semidefinite)])
+
+
+def violations(cones: Cones, point: Floats, *, dual: bool = False) -> Floats:
+    """How far ``point`` is outside K, or outside its dual, for each cone of `cone_sizes`."""
+    zero, nonnegative, conic, matrices = (point[rows] for rows in row_ranges(cones))
+    return np.concatenate(
+        [
+            np.zeros_like(zero) if dual else np.abs(zero),
+            np.maximum(-nonnegative, 0),
+            second_order.violations(conic, cones.second_order),
+            semidefinite.violations(matrices, cones.semidefinite),
+        ]
+    )

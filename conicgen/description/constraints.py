@@ -1,0 +1,67 @@
+"""Deterministic cone constraints on x."""
+
+from typing import Self
+
+import numpy as np
+from scipy import sparse
+
+from conicgen import inputs
+from conicgen.arrays import Data, Floats, Sparse
+from conicgen.assembler import Assembler
+from conicgen.cones.semidefinite import pack, packing
+from conicgen.description.record import evolve
+from conicgen.errors import ModelError
+from conicgen.linear import Linear
+
+
+class ConeConstraint:
+    """matrix·x + constant lies in a cone."""
+
+    matrix: Sparse
+    constant: Floats
+
+    def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
+        """Add this constraint as the rows ``name``."""
+        raise NotImplementedError
+
+    def substituted(self, change: Sparse) -> Self:
+        """This constraint on z, where x = change·z."""
+        return evolve(self, matrix=sparse.csr_array(self.matrix @ change))
+
+
+class SecondOrderCone(ConeConstraint):
+    """The constraint ‖Ax + b‖₂ ≤ c·x + d. A part that is left out is zero."""
+
+    def __init__(self, A: Data, b: Data = 0, c: Data = 0, d: float = 0) -> None:
+        A = inputs.matrix("SecondOrderCone A", A)
+        b = inputs.vector("SecondOrderCone b", b, A.shape[0], "row of A")
+        c = inputs.vector("SecondOrderCone c", c, A.shape[1], "column of A")
+        self.matrix = sparse.vstack([sparse.csr_array(c[None]), A], format="csr")
+        self.constant = np.append(inputs.number("SecondOrderCone d", d), b)
+
+    def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
+        head = x.dot(self.matrix[[0]].toarray()[0]) + self.constant[0]
+        asm.second_order(name, head, x.transformed(self.matrix[1:]) + self.constant[1:])
+
+
+class SemidefiniteCone(ConeConstraint):
+    """The constraint F0 + Σ_j x_j F[j] ⪰ 0, for symmetric F0 of shape (k, k) and F of shape (n, k, k)."""
+
+    def __init__(self, F0: Data, F: Data) -> None:
+        F0, F = inputs.dense("SemidefiniteCone F0", F0), inputs.tensor("SemidefiniteCone F", F)
+        if F0.ndim != 2 or not F0.size or F0.shape[0] != F0.shape[1] or F.shape[1:] != F0.shape:
+            raise ModelError(
+                f"SemidefiniteCone needs F0 of shape (k, k) and F of shape (n, k, k), not {F0.shape} and {F.shape}"
+            )
+        self.order = k = len(F0)
+        row, column, scale = packing(k)
+        by_entry = sparse.csr_array(F.reshape((F.shape[0], k * k)).T)
+        below, above = by_entry[row * k + column], by_entry[column * k + row]
+        for name, first, second in (("F0", F0, F0.T), ("F", below, above)):
+            if abs(first - second).max() > 1e-5 * abs(first).max():
+                raise ModelError(f"SemidefiniteCone {name} must be symmetric; fill in both triangles")
+        self.matrix = sparse.diags_array(scale / 2) @ (below + above)
+        self.constant = pack((F0 + F0.T) / 2)
+
+    def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
+        asm.semidefinite(name, self.order, x.transformed(self.matrix) + self.constant)

@@ -1,0 +1,217 @@
+"""Turn what users pass into checked copies. Every message names the argument at fault."""
+
+import numbers
+from collections.abc import Collection
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from conicgen.arrays import Data, Floats, Shape, Sparse
+from conicgen.errors import ModelError
+
+
+def number(name: str, value: Any, *, minimum: float = -np.inf) -> float:
+    """One finite real number."""
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise ModelError(f"{name} must be a single number, not {value!r}")
+    if not np.isfinite(float(value)):
+        raise ModelError(f"{name} must be finite, not {value}")
+    if float(value) < minimum:
+        raise ModelError(f"{name} must be at least {minimum:g}, not {value}")
+    return float(value)
+
+
+def count(name: str, value: Any, *, minimum: int = 1) -> int:
+    """One whole number."""
+    amount = number(name, value, minimum=minimum)
+    if amount != int(amount):
+        raise ModelError(f"{name} must be a whole number, not {value}")
+    return int(amount)
+
+
+def probability(name: str, value: Any) -> float:
+    """A number strictly between 0 and 1."""
+    share = number(name, value)
+    if not 0 < share < 1:
+        hint = f"; for {share:g}%, pass {share / 100:g}" if 1 <= share < 100 else ""
+        raise ModelError(
+            f"{name} is a probability and must lie strictly between 0 and 1, not {share:g}{hint}"
+        )
+    return share
+
+
+def choice(name: str, value: Any, allowed: Collection[str]) -> str:
+    """One of a few strings."""
+    if not isinstance(value, str) or value not in allowed:
+        raise ModelError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
+    return value
+
+
+def dense(name: str, value: Data, *, infinite: bool = False) -> Floats:
+    """A float copy without NaN, and without infinities unless they are allowed."""
+    array = _floats(name, value)
+    bad = np.isnan(array) if infinite else ~np.isfinite(array)
+    if bad.any():
+        place = tuple(np.argwhere(bad)[0])
+        raise _not_finite(name, place, array[place], int(bad.sum()))
+    return array
+
+
+def vector(name: str, value: Data, size: int, unit: str, *, infinite: bool = False) -> Floats:
+    """``size`` numbers, one per ``unit``; a single number stands for all of them."""
+    array = dense(name, value, infinite=infinite)
+    if array.ndim == 0:
+        return np.full(size, float(array))
+    if array.shape not in ((size,), (size, 1)):
+        raise ModelError(f"{name} has shape {array.shape} but needs {size} entries, one per {unit}")
+    return array.reshape(size)
+
+
+def samples(name: str, value: Data) -> Floats:
+    """An (N, m) array; a vector is N samples of one number."""
+    array = dense(name, value)
+    if not array.size:
+        raise ModelError(f"{name} is empty, with shape {array.shape}; at least one sample is needed")
+    if array.ndim not in (1, 2):
+        raise ModelError(f"{name} must have shape (N, m), one sample per row, but has shape {array.shape}")
+    return array.reshape(len(array), -1)
+
+
+def sample_mismatch(claim: str, m: int, points: Floats, name: str = "samples") -> ModelError:
+    """The error for samples that do not have the m columns that ``claim`` asks for."""
+    cure = f"they look transposed: pass {name}.T" if len(points) == m else "give one sample per row"
+    return ModelError(f"{claim}, but {name} has shape {points.shape}; {cure}")
+
+
+def bounds(value: Any, size: int, unit: str) -> tuple[Floats, Floats]:
+    """(lower, upper), a ``scipy.optimize.Bounds``, or a list of (low, high) pairs; None is no bound."""
+    if hasattr(value, "lb") and hasattr(value, "ub"):
+        value = (np.squeeze(value.lb), np.squeeze(value.ub))
+    if value is None:
+        value = (None, None)
+    if not isinstance(value, tuple | list | np.ndarray) or (isinstance(value, np.ndarray) and not value.ndim):
+        raise ModelError(f"bounds must be (lower, upper), not {value!r}")
+    if len(value) == size and all(np.shape(part) == (2,) for part in value):
+        listed_tuples = isinstance(value, list) and all(isinstance(part, tuple) for part in value)
+        if size != 2 or listed_tuples:
+            value = tuple(zip(*value, strict=True))
+        elif not isinstance(value, tuple) and value[0][1] != value[1][0]:
+            raise ModelError(
+                f"bounds is ambiguous for two {unit}s: pass the tuple (lower, upper), "
+                "or the list of tuples [(low, high), (low, high)]"
+            )
+    if len(value) != 2:
+        raise ModelError(f"bounds must be (lower, upper) or one (low, high) pair per {unit}")
+    lower, upper = (
+        vector(f"bounds: {name}", _filled(side, default), size, unit, infinite=True)
+        for name, side, default in (("lower", value[0], -np.inf), ("upper", value[1], np.inf))
+    )
+    check_order("bounds:", lower, upper)
+    return lower, upper
+
+
+def check_order(name: str, lower: Floats, upper: Floats) -> None:
+    """Refuse intervals that hold no number."""
+    lower, upper = np.atleast_1d(lower, upper)
+    if (bad := np.flatnonzero((lower > upper) | (lower == np.inf) | (upper == -np.inf))).size:
+        j = bad[0]
+        raise ModelError(
+            f"{name} lower[{j}] = {lower[j]:g} and upper[{j}] = {upper[j]:g} leave no value between them"
+        )
+
+
+def tensor(name: str, value: Data) -> Sparse:
+    """A COO copy with any number of axes. Sparse input, also nested in lists, is never made dense."""
+    if sparse.issparse(value):
+        data = _floats(name, (entries := value.tocoo()).data)
+        if (bad := np.flatnonzero(~np.isfinite(data))).size:
+            place = tuple(axis[bad[0]] for axis in entries.coords)
+            raise _not_finite(name, place, data[bad[0]], bad.size)
+        return sparse.coo_array((data, tuple(axis.copy() for axis in entries.coords)), shape=value.shape)
+    if not _holds_sparse(value):
+        return sparse.coo_array(np.atleast_1d(dense(name, value)))
+    parts = [tensor(f"{name}[{index}]", part) for index, part in enumerate(value)]
+    for index, part in enumerate(parts):
+        if part.shape != parts[0].shape:
+            raise ModelError(
+                f"{name}[{index}] has shape {part.shape} but {name}[0] has {parts[0].shape}; they must agree"
+            )
+    first_axis = np.repeat(np.arange(len(parts)), [part.nnz for part in parts])
+    other_axes = [np.concatenate(axis) for axis in zip(*(part.coords for part in parts), strict=True)]
+    data = np.concatenate([part.data for part in parts])
+    return sparse.coo_array((data, (first_axis, *other_axes)), shape=(len(parts), *parts[0].shape))
+
+
+def matrix(name: str, value: Data, columns: int | None = None, unit: str = "variable") -> Sparse:
+    """A CSR copy; a vector counts as one row."""
+    entries = tensor(name, value)
+    if entries.ndim > 2:
+        raise ModelError(f"{name} must be a matrix, but has shape {entries.shape}")
+    if columns is not None and entries.shape == (0,):
+        return sparse.csr_array((0, columns))
+    if columns is not None and entries.shape[-1] != columns:
+        raise ModelError(f"{name} has shape {entries.shape} but needs {columns} columns, one per {unit}")
+    return flattened(entries)
+
+
+def flattened(entries: Sparse) -> Sparse:
+    """A COO tensor as a CSR matrix whose rows run over all axes but the last."""
+    *leading, columns = entries.shape
+    rows = np.ravel_multi_index(entries.coords[:-1], leading) if leading else np.zeros(entries.nnz, int)
+    result = sparse.csr_array((entries.data, (rows, entries.coords[-1])), (int(np.prod(leading)), columns))
+    result.eliminate_zeros()
+    return result
+
+
+def semidefinite(name: str, square: Floats, cure: str) -> Floats:
+    """The symmetric part of a square matrix, with eigenvalues that rounding made negative set to zero."""
+    symmetric = (square + square.T) / 2
+    values, vectors = np.linalg.eigh(symmetric)
+    if not values.size or values[0] >= 0:
+        return symmetric
+    order, largest = len(values), max(values[-1], 0.0)
+    # Rounding entries to six decimals moves an eigenvalue by at most order × 5e-7.
+    tolerance = max(1e-6 * order * largest, min(5e-7 * order, 1e-2 * largest))
+    if values[0] < -tolerance:
+        raise ModelError(
+            f"{name} must be positive semidefinite, but its eigenvalues run from {values[0]:.3g} "
+            f"to {values[-1]:.3g}; {cure}"
+        )
+    repaired = (vectors * np.maximum(values, 0)) @ vectors.T
+    return (repaired + repaired.T) / 2
+
+
+def _floats(name: str, value: Data) -> Floats:
+    if sparse.issparse(value) or _holds_sparse(value):
+        return tensor(name, value).toarray()
+    try:
+        if isinstance(value, np.ma.MaskedArray):
+            value = np.ma.filled(value.astype(float), np.nan)
+        raw = np.asarray(value)
+        if raw.dtype.kind in "cmM":
+            raise TypeError(f"it holds {raw.dtype} values")
+        return np.array(raw, dtype=float, order="C")
+    except (TypeError, ValueError) as error:
+        raise ModelError(f"{name} must be a rectangular array of real numbers: {error}") from None
+
+
+def _filled(side: Any, default: float) -> Any:
+    if isinstance(side, list | tuple):
+        return [default if entry is None else entry for entry in side]
+    return default if side is None else side
+
+
+def _holds_sparse(value: Data) -> bool:
+    if not isinstance(value, list | tuple) or not value or isinstance(value[0], numbers.Number):
+        return False
+    return any(sparse.issparse(part) or _holds_sparse(part) for part in value)
+
+
+def _not_finite(name: str, place: Shape, value: float, count: int) -> ModelError:
+    where = f"{name}[{', '.join(map(str, place))}]" if place else name
+    others = f" (the first of {count} such entries)" if count > 1 else ""
+    what = "NaN" if np.isnan(value) else "infinite"
+    return ModelError(f"{where} is {what}{others}; replace it with a finite number or leave it out")

@@ -1,0 +1,112 @@
+"""What a solve returns."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from conicgen.arrays import Floats
+from conicgen.errors import ModelError
+from conicgen.program import Guarantee
+
+
+class Status(StrEnum):
+    """How a solve ended. Each member compares equal to its lower-case name."""
+
+    OPTIMAL = "optimal"
+    INFEASIBLE = "infeasible"
+    UNBOUNDED = "unbounded"
+    INACCURATE = "inaccurate"
+    TIME_LIMIT = "time_limit"
+    ERROR = "error"
+    #: A point that passes our checks but whose optimality nobody has shown to us.
+    FEASIBLE = "feasible"
+
+    def __repr__(self) -> str:
+        return repr(self.value)
+
+
+class Residuals(NamedTuple):
+    """Relative errors that conicgen computed from the raw data; None where there are no duals."""
+
+    primal: float
+    dual: float | None = None
+    gap: float | None = None
+    integrality: float = 0.0
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Result:
+    """The outcome of a solve.
+
+    ``status`` speaks of the model that was solved, and ``guarantee`` of how that model relates to the
+    chance constraints: ``"optimal"`` with ``"safe"`` is the optimum of a safe approximation.
+
+    Attributes:
+        status: See `Status`.
+        objective: In the user's sense, constant included; None without a point.
+        x: The decision; None without a point.
+        guarantee: ``"exact"``, ``"safe"``, ``"relaxation"`` or ``"empirical"``.
+        message: What happened, in words, with anything that the user should know.
+        bound: A proved bound on the optimum of the model solved, in the user's sense.
+        variables: The point as named blocks.
+        primal: The raw vector z, where one program was solved.
+        dual: Multipliers y in the program's row order: Aᵀy + c = 0, y in the dual cone.
+        residuals: Our own check of the point.
+        solver: Who did the work.
+        build_time: Seconds spent compiling and loading.
+        solve_time: Seconds spent in the solver or search.
+        form: The form that was solved.
+        layout: The layout that was solved.
+        rounds: How many programs were solved.
+        samples_used: How many samples the last program held.
+        weights: Row weights of a ``cvar`` solution; a list for several chance constraints.
+        relaxation: The ``cvar_relax`` value. It bounds what any row weights could give, and does not
+            bound the exact problem.
+    """
+
+    status: Status
+    objective: float | None = None
+    x: Floats | None = None
+    guarantee: Guarantee | None = None
+    message: str = ""
+    bound: float | None = None
+    variables: Mapping[str, Floats] = field(default_factory=dict)
+    primal: Floats | None = None
+    dual: Floats | None = None
+    residuals: Residuals | None = None
+    solver: str = ""
+    build_time: float = 0.0
+    solve_time: float = 0.0
+    form: str | None = None
+    layout: str | None = None
+    rounds: int = 1
+    samples_used: int | None = None
+    weights: Floats | list[Floats] | None = None
+    relaxation: float | None = None
+    # Set from above, so that results need not import the certificate.
+    _certify: Callable[[Floats], Any] | None = None
+
+    @property
+    def gap(self) -> float | None:
+        """The distance from ``objective`` to ``bound``, relative to the larger of the two."""
+        if self.objective is None or self.bound is None:
+            return None
+        distance = abs(self.objective - self.bound)
+        return distance and min(1.0, distance / max(abs(self.objective), abs(self.bound)))
+
+    @cached_property
+    def certificate(self) -> Any:
+        """The `Certificate` of ``x``, computed on first use."""
+        if self.x is None:
+            raise ModelError(f"there is no decision to certify: the status is {self.status!r}")
+        if self._certify is None:
+            raise ModelError("this result knows no problem; call certify(problem, result.x)")
+        return self._certify(self.x)
+
+    def __repr__(self) -> str:
+        objective = "" if self.objective is None else f", objective {self.objective:.8g}"
+        guarantee = f", guarantee {self.guarantee!r}" if self.guarantee else ""
+        message = f": {self.message}" if self.message else ""
+        return f"<Result {self.status}{objective}{guarantee}{message}>"

@@ -1,0 +1,95 @@
+"""Clarabel: an interior-point method for linear, second-order and semidefinite cones."""
+
+import time
+from typing import Any
+
+import clarabel
+import numpy as np
+from scipy import sparse
+
+from conicgen.arrays import Indices
+from conicgen.cones import Cones, semidefinite
+from conicgen.cones.product import row_ranges
+from conicgen.errors import ModelError
+from conicgen.program import Program
+from conicgen.result import Status
+from conicgen.solvers.adapter import Claim, Settings
+from conicgen.solvers.interrupts import deferred_interrupt
+
+TOLERANCE = 1e-6
+
+# A run that stalls may have reached the optimum all the same; the residuals decide.
+_STATUS = {
+    "Solved": Status.OPTIMAL,
+    "AlmostSolved": Status.OPTIMAL,
+    "InsufficientProgress": Status.OPTIMAL,
+    "MaxIterations": Status.OPTIMAL,
+    "PrimalInfeasible": Status.INFEASIBLE,
+    "AlmostPrimalInfeasible": Status.INFEASIBLE,
+    "DualInfeasible": Status.UNBOUNDED,
+    "AlmostDualInfeasible": Status.UNBOUNDED,
+    "MaxTime": Status.TIME_LIMIT,
+}
+
+
+def solve(program: Program, settings: Settings) -> Claim:
+    """Hand the program to Clarabel."""
+    started = time.perf_counter()
+    options = _options(settings)
+    A, b, order = program.A, program.b, _row_order(program.cones)
+    if order is not None:
+        A, b = A[order].tocsc(), b[order]
+        A.sort_indices()
+    no_quadratic_cost = sparse.csc_array((A.shape[1], A.shape[1]))
+    with deferred_interrupt() as interrupted:
+        try:
+            solver = clarabel.DefaultSolver(
+                no_quadratic_cost, program.c, A, b, _cones(program.cones), options
+            )
+            solver.set_termination_callback(lambda _: interrupted())
+            load_time = time.perf_counter() - started
+            solution = solver.solve()
+        except BaseException as error:
+            # A Rust panic is no Exception, and its class cannot be imported.
+            if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
+                raise
+            return Claim(Status.ERROR, f"Clarabel failed: {error}")
+    dual = np.array(solution.z)
+    if order is not None:
+        dual[order] = dual.copy()
+    word = str(solution.status)
+    message = "" if word == "Solved" else f"Clarabel reports {word}"
+    return Claim(_STATUS.get(word, Status.ERROR), message, np.array(solution.x), dual, load_time=load_time)
+
+
+def _options(settings: Settings) -> Any:
+    options = clarabel.DefaultSettings()
+    ours = {"verbose": settings.verbose, "time_limit": settings.seconds_left()}
+    for name, value in {**ours, **settings.options}.items():
+        try:
+            setattr(options, name, value)
+        except (AttributeError, TypeError, OverflowError) as error:
+            raise ModelError(f"options: Clarabel does not take {name}={value!r} ({error})") from None
+    return options
+
+
+def _cones(cones: Cones) -> list[Any]:
+    result = [clarabel.ZeroConeT(int(cones.zero)), clarabel.NonnegativeConeT(int(cones.nonnegative))]
+    result += map(clarabel.SecondOrderConeT, cones.second_order.tolist())
+    result += map(clarabel.PSDTriangleConeT, cones.semidefinite.tolist())
+    return result
+
+
+def _row_order(cones: Cones) -> Indices | None:
+    """Our row for each of Clarabel's, which packs matrices by columns of the upper triangle."""
+    if not len(cones.semidefinite):
+        return None
+    matrix_rows = row_ranges(cones)[3]
+    order = np.arange(matrix_rows.stop)
+    sizes = semidefinite.packed_size(cones.semidefinite)
+    starts = matrix_rows.start + np.cumsum(sizes) - sizes
+    for dimension in np.unique(cones.semidefinite).tolist():
+        row, column, _ = semidefinite.packing(dimension)
+        first = starts[cones.semidefinite == dimension, None]
+        order[first + np.arange(len(row))] = first + np.lexsort((column, row))
+    return order
