@@ -1,0 +1,91 @@
+"""A program with linear and second-order cones as a PySCIPOpt model."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from pyscipopt import Expr, ExprCons, Model, sqrt
+from pyscipopt.scip import Term
+from scipy import sparse
+
+from conicgen.arrays import Sparse
+from conicgen.cones.product import row_ranges
+from conicgen.cones.second_order import heads
+from conicgen.errors import ModelError
+from conicgen.program import Program
+from conicgen.solvers.linear_part import linear_part
+
+
+def build_model(
+    program: Program, names: Sequence[str] | None = None, *, squared: bool = True
+) -> tuple[Any, list[Any]]:
+    """A silent model with the user's sense and constant, and its variable for each column.
+
+    Row i is the constraint ``r<i>``, unless it has one entry and becomes a bound. A row of a second-order
+    cone defines a new variable ``slack<i>``, since SCIP recognises cones only over plain variables.
+
+    Args:
+        program: It must have no semidefinite blocks.
+        names: One name per column; ``z<j>`` by default.
+        squared: State each cone as Σu² ≤ t², which MPS and LP files can hold. Otherwise it is √Σu² ≤ t,
+            so that SCIP's tolerance applies to lengths and not to their squares.
+    """
+    if len(program.cones.semidefinite):
+        raise ModelError("program has semidefinite blocks, which SCIP does not take; write_cbf exports them")
+    if names is None:
+        names = [f"z{column}" for column in range(len(program.c))]
+    if len(names) != len(program.c):
+        raise ModelError(f"names has {len(names)} entries but the program has {len(program.c)} columns")
+    model = Model("conicgen")
+    model.hideOutput()
+    part = linear_part(program)
+    kinds = np.full(len(program.c), "C")
+    kinds[program.integers] = "I"
+    kinds[(kinds == "I") & (part.lower == 0) & (part.upper == 1)] = "B"
+    costs = -program.c if program.sense == "max" else program.c
+    columns = [
+        model.addVar(*column)
+        for column in zip(
+            names, kinds.tolist(), part.lower.tolist(), part.upper.tolist(), costs.tolist(), strict=True
+        )
+    ]
+    if program.sense == "max":
+        model.setMaximize()
+    model.addObjoffset(program.constant)
+
+    terms = [Term(column) for column in columns]
+    sides = zip(part.rows.tolist(), part.left.tolist(), part.right.tolist(), strict=True)
+    for function, (row, left, right) in zip(_functions(part.matrix, terms), sides, strict=True):
+        model.addCons(ExprCons(function, left if left == right else None, right), f"r{row}")
+    if len(program.cones.second_order):
+        _add_cones(model, program, terms, squared)
+    return model, columns
+
+
+def _add_cones(model: Any, program: Program, terms: list[Any], squared: bool) -> None:
+    span = row_ranges(program.cones)[2]
+    rows, starts = range(span.start, span.stop), heads(program.cones.second_order).tolist()
+    lower = np.full(len(rows), -np.inf)
+    lower[starts] = 0
+    slacks = [model.addVar(f"slack{row}", lb=low) for row, low in zip(rows, lower.tolist(), strict=True)]
+    for slack in slacks:
+        # Presolve would substitute the definition back in and hide the cone.
+        model.markDoNotAggrVar(slack)
+        model.markDoNotMultaggrVar(slack)
+    definitions = sparse.hstack([program.A[span], sparse.eye_array(len(rows))], format="csr")
+    functions = _functions(definitions, terms + [Term(slack) for slack in slacks])
+    for row, function, side in zip(rows, functions, program.b[span].tolist(), strict=True):
+        model.addCons(ExprCons(function, side, side), f"r{row}")
+    for cone, (start, stop) in enumerate(pairwise([*starts, len(rows)])):
+        if stop - start > 1:
+            head, squares = slacks[start], Expr({Term(u, u): 1.0 for u in slacks[start + 1 : stop]})
+            excess = squares - head * head if squared else sqrt(squares) - head
+            model.addCons(excess <= 0, f"cone{cone}")
+
+
+def _functions(matrix: Sparse, terms: list[Any]) -> Iterator[Any]:
+    """Each row of a CSR matrix. Reusing one `Term` per column is much faster than ``quicksum``."""
+    keys, values = [terms[column] for column in matrix.indices.tolist()], matrix.data.tolist()
+    for start, stop in pairwise(matrix.indptr.tolist()):
+        yield Expr(dict(zip(keys[start:stop], values[start:stop], strict=True)))
