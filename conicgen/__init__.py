@@ -1,6 +1,7 @@
 """Wasserstein distributionally robust joint chance constraints, compiled straight to cone data."""
 
 from conicgen import models
+from conicgen.api import solve
 from conicgen.description import (
     Affine,
     Box,
@@ -15,5 +16,7 @@ from conicgen.description import (
     Wasserstein,
 )
 from conicgen.errors import ModelError
+from conicgen.formats import *
+from conicgen.forms import compile
 from conicgen.program import Program
 from conicgen.result import Result

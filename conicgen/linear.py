@@ -103,6 +103,18 @@ class Linear:
         shape = np.broadcast_to(False, self.shape)[key].shape
         return Linear(shape, terms, _select(self.constant, self.shape, key))
 
+    def take(self, chosen: Indices) -> "Linear":
+        """Distinct positions of the last axis, which may be ragged."""
+        position = np.full(self.shape[-1], -1)
+        position[chosen] = np.arange(len(chosen))
+        total = Linear(self.shape, [t for t in self.terms if t.targets is None], self.constant)[..., chosen]
+        for term in self.terms:
+            if term.targets is not None:
+                kept = np.flatnonzero(position[term.targets] >= 0)
+                entries = Linear((*self.shape[:-1], len(term.targets)), [term._replace(targets=None)])
+                total += entries[..., kept].sum_into(position[term.targets[kept]], len(chosen))
+        return total
+
     def sum(self) -> "Linear":
         """The sum over the last axis."""
         terms = [

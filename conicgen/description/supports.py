@@ -19,8 +19,8 @@ class Multiplied(NamedTuple):
     """A multiple of a support's inequalities: ξᵀ·matrix·ξ + vector·ξ ≤ bound on Ξ. The matrix is packed."""
 
     matrix: Linear | float
-    vector: Linear
-    bound: Linear
+    vector: Linear | float
+    bound: Linear | float
 
 
 class Support(ABC):

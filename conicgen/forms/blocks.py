@@ -1,0 +1,63 @@
+"""Which (sample, row) pairs a program holds."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices, Shape
+from conicgen.description import Chance
+from conicgen.linear import Linear
+
+
+class Blocks(NamedTuple):
+    """Block k stands for row ``row[k]`` at the point ``points[sample[k]]``.
+
+    ``sample`` and ``row`` broadcast to (N, T) when every pair is present, and are flat lists otherwise.
+    """
+
+    points: Floats
+    #: The probability of each point.
+    mass: Floats
+    sample: Indices
+    row: Indices
+
+    @classmethod
+    def every(cls, chance: Chance) -> "Blocks":
+        """All pairs."""
+        N = len(chance.ball.samples)
+        return cls(chance.ball.samples, np.full(N, 1 / N), np.arange(N)[:, None], np.arange(chance.rows.T))
+
+    @classmethod
+    def listed(cls, samples: Floats, sample: Indices, row: Indices) -> "Blocks":
+        """The given pairs; samples that none of them names are left out."""
+        used, position = np.unique(sample, return_inverse=True)
+        return cls(samples[used], np.full(len(used), 1 / len(samples)), position, row)
+
+    @property
+    def shape(self) -> Shape:
+        """The shape of anything that there is one of per block."""
+        return np.broadcast_shapes(self.sample.shape, self.row.shape)
+
+    @property
+    def anchors(self) -> Floats:
+        """Each block's point; broadcasts to (*shape, m)."""
+        return self.points[:, None] if self.sample.ndim == 2 else self.points[self.sample]
+
+    def mean_by_row(self, variable: Linear, T: int) -> Linear:
+        """The expectation of a variable with one column per block, for each row."""
+        if self.sample.ndim == 2:
+            return Linear.at(variable.columns.T).dot(self.mass)
+        return (variable * self.mass[self.sample]).sum_into(self.row, T)
+
+    def ragged_dot(self, entries: Linear, owner: Indices, table: Floats, column: Indices) -> Linear:
+        """For each block, Σ entries[e] × table[its sample, column[e]] over the e that its row owns.
+
+        ``owner`` is sorted. The work is linear in the terms of the sums, however uneven the rows are.
+        """
+        if self.sample.ndim == 2:
+            return (entries * table[:, column]).sum_into(owner, len(self.row))
+        first = np.searchsorted(owner, self.row)
+        counts = np.searchsorted(owner, self.row, side="right") - first
+        block = np.repeat(np.arange(len(self.row)), counts)
+        entry = np.arange(len(block)) + (first - np.cumsum(counts) + counts)[block]
+        return (entries[entry] * table[self.sample[block], column[entry]]).sum_into(block, len(self.row))

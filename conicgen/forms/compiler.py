@@ -1,0 +1,193 @@
+"""The table of forms, and `compile`."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from conicgen import inputs
+from conicgen.arrays import Data
+from conicgen.assembler import LARGEST_INDEX, Assembler, TooLarge
+from conicgen.description import Chance, Problem, evolve
+from conicgen.errors import ModelError
+from conicgen.forms import cvar
+from conicgen.forms.blocks import Blocks
+from conicgen.forms.deterministic import add_deterministic
+from conicgen.forms.robust import add_robust
+from conicgen.linear import Linear
+from conicgen.program import Guarantee, Program
+
+LAYOUTS = ("full", "compact")
+#: About 1.2 GB of matrix.
+MAX_NONZEROS = 100_000_000
+#: Below this many N·T·m, describing the blocks costs too little memory to need a forecast first.
+_SMALL = 1_000_000
+
+
+class Form(NamedTuple):
+    """One way to write a chance constraint.
+
+    Attributes:
+        add: Called as ``add(asm, problem, x, chance, layout)``, with the option's value last if given.
+        guarantee: What a feasible point promises.
+        option: The keyword of `compile` that this form takes, if any.
+        grouping: For a CVaR form at fixed weights, how it groups the rows.
+    """
+
+    add: Callable[..., object]
+    guarantee: Guarantee
+    option: str | None = None
+    grouping: Callable[..., cvar.Grouping] | None = None
+
+
+def _cvar_form(
+    grouping: Callable[..., cvar.Grouping], guarantee: Guarantee, option: str | None = None
+) -> Form:
+    def add(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str, *value: Data) -> None:
+        cvar.add_grouped(asm, problem, x, chance, layout, grouping(chance, *value), Blocks.every(chance))
+
+    return Form(add, guarantee, option, grouping)
+
+
+FORMS = {
+    "cvar": _cvar_form(cvar.joint, "safe", "weights"),
+    "cvar_relax": _cvar_form(cvar.relaxed, "relaxation"),
+    "bonferroni": _cvar_form(cvar.bonferroni, "safe", "shares"),
+    "robust": Form(add_robust, "safe"),
+}
+
+
+def compile(
+    problem: Problem,
+    form: str = "cvar",
+    *,
+    layout: str = "full",
+    weights: Data = None,
+    shares: Data = None,
+    weight_limit: Data = None,
+    max_nonzeros: int = MAX_NONZEROS,
+) -> Program:
+    """Write a problem as sparse cone data.
+
+    Args:
+        problem: What to compile.
+        form: ``"cvar"``, ``"cvar_relax"``, ``"bonferroni"``, ``"robust"``, ``"binary_cvar"``, ``"exact"``
+            or ``"saa"``.
+        layout: ``"full"`` has the paper's blocks and stable index maps; ``"compact"`` has the same optimum
+            and is smaller.
+        weights: For ``cvar``, a positive weight per row; equal by default.
+        shares: For ``bonferroni``, each row's fraction of the risk; even by default.
+        weight_limit: For ``binary_cvar``, the bound M on the weights.
+        max_nonzeros: A larger program is refused before it is built.
+
+    With several chance constraints, ``weights``, ``shares`` and ``weight_limit`` are lists with one entry
+    for each.
+
+    >>> import conicgen as cg
+    >>> ball = cg.Wasserstein([1.0, 2.0, 4.0], radius=0.1)
+    >>> problem = cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), ball, risk=0.4))
+    >>> cg.compile(problem, form="cvar_relax").variables["q"].shape
+    (3, 1)
+    """
+    options = options_by_chance(problem, form, weights=weights, shares=shares, weight_limit=weight_limit)
+    inputs.choice("layout", layout, LAYOUTS)
+    limit = min(inputs.count("max_nonzeros", max_nonzeros), LARGEST_INDEX)
+
+    def assemble(model: Problem) -> tuple[Assembler, Linear]:
+        asm = Assembler(limit)
+        x, cost = add_deterministic(asm, model)
+        for chance, option in zip(each_chance(asm, model), options, strict=True):
+            FORMS[form].add(asm, model, x, chance, layout, *option)
+        return asm, cost
+
+    try:
+        if sum(chance.ball.samples.size * chance.rows.T for chance in problem.chances) > _SMALL:
+            _check_forecast(problem, assemble, limit)
+        asm, cost = assemble(problem)
+    except TooLarge as error:
+        _check_forecast(problem, assemble, limit)
+        raise _refusal(str(error), limit) from None
+    return finish(asm, cost, problem, form, layout)
+
+
+def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[Any, ...]]:
+    """The trailing arguments of the form's ``add`` for each chance constraint, after checking the call."""
+    if not isinstance(problem, Problem):
+        raise ModelError(f"problem must be a Problem, not {type(problem).__name__}")
+    option = FORMS[inputs.choice("form", form, FORMS)].option
+    for name, value in given.items():
+        if value is not None and name != option:
+            owner = next(key for key, other in FORMS.items() if other.option == name)
+            raise ModelError(f"{name} applies to form={owner!r}, not to {form!r}")
+    value, count = given.get(option or ""), len(problem.chances)
+    if value is None:
+        return [()] * count
+    if count == 1:
+        return [(value,)]
+    if isinstance(value, str) or not isinstance(value, Sequence | np.ndarray) or len(value) != count:
+        raise ModelError(f"{option} must be a list with one entry for each of the {count} chance constraints")
+    return [() if entry is None else (entry,) for entry in value]
+
+
+def each_chance(asm: Assembler, problem: Problem) -> Iterator[Chance]:
+    """The chance constraints; if there are several, the blocks added for each get its index as a suffix."""
+    for index, chance in enumerate(problem.chances):
+        asm.suffix = f"[{index}]" if len(problem.chances) > 1 else ""
+        yield chance
+    asm.suffix = ""
+
+
+def guarantee_of(problem: Problem, form: str) -> Guarantee:
+    """What a feasible point of this form promises for this problem."""
+    guarantee = FORMS[form].guarantee
+    single_rows = all(chance.rows.T == 1 for chance in problem.chances)
+    return "safe" if guarantee == "relaxation" and single_rows else guarantee
+
+
+def finish(asm: Assembler, cost: Linear, problem: Problem, form: str, layout: str) -> Program:
+    """The assembled program, labelled with its origin."""
+    guarantee = guarantee_of(problem, form)
+    if guarantee == "relaxation":
+        asm.notes.append(
+            f"{form} is a relaxation for several rows, so its solution may break the joint constraint"
+        )
+    return asm.finish(
+        cost,
+        sense=problem.sense,
+        constant=problem.constant,
+        guarantee=guarantee,
+        form=form,
+        layout=layout,
+        source=problem,
+    )
+
+
+def _check_forecast(
+    problem: Problem, assemble: Callable[[Problem], tuple[Assembler, Linear]], limit: int
+) -> None:
+    """Sizes grow linearly with each N, so assemblies with one and two samples predict them."""
+
+    def entries(doubled: int | None) -> int:
+        chances = tuple(
+            evolve(chance, ball=evolve(chance.ball, samples=chance.ball.samples[: 1 + (index == doubled)]))
+            for index, chance in enumerate(problem.chances)
+        )
+        return assemble(evolve(problem, chances=chances))[0].entry_count
+
+    try:
+        base = entries(None)
+        size = base + sum(
+            (entries(index) - base) * (len(chance.ball.samples) - 1)
+            for index, chance in enumerate(problem.chances)
+        )
+    except TooLarge as error:
+        raise _refusal(str(error), limit) from None
+    if size > limit:
+        raise _refusal(f"the program would have about {size:,} nonzeros ({12e-9 * size:.2g} GB)", limit)
+
+
+def _refusal(prediction: str, limit: int) -> ModelError:
+    return ModelError(
+        f"{prediction}, past max_nonzeros={limit:,}. Raise max_nonzeros, use layout='compact', "
+        "or let solve(problem, form=...) work on a few samples at a time"
+    )
