@@ -151,7 +151,7 @@ def _assembled(
     if matrix.nnz < len(values):
         _, first, which = np.unique(rows * shape[1] + columns, return_index=True, return_inverse=True)
         earlier = table.lines[first[which]]
-        mirror = "; give (i, j) or (j, i), not both" * (off_diagonal != 1)
+        mirror = "; give (i, j) or (j, i), not both" if off_diagonal != 1 else ""
         table.refuse(earlier != table.lines, f"repeats the entry of line {{}}{mirror}", earlier)
     return matrix
 

@@ -64,8 +64,8 @@ class Sections:
         if keyword in _UNSUPPORTED:
             raise LineError(line, f"{keyword} {_UNSUPPORTED[keyword]}")
         if keyword not in (*_FIELDS, "VER", "OBJSENSE"):
-            surplus = f"; {list(self._starts)[-1]} may have more lines than its count" * (" " in text)
-            raise LineError(line, f"expected a CBF keyword, not {excerpt(text)}{surplus}")
+            hint = "" if text.isalpha() else f"; {list(self._starts)[-1]} may have more lines than its count"
+            raise LineError(line, f"expected a CBF keyword, not {excerpt(text)}{hint}")
         self._starts[keyword] = line
         return keyword
 
@@ -109,7 +109,7 @@ class Sections:
         return table
 
     def _orders(self, keyword: str) -> Table:
-        table = self._list(keyword, f"{keyword} matrices")
+        table = self._lines.table(keyword, _FIELDS[keyword], self._count(keyword, f"{keyword} matrices"))
         table.refuse(table["order"] < 1, "has a matrix of order {}; the least is 1", table["order"])
         order = table["order"].astype(float)  # its square may not fit an integer
         units = ("columns", "rows", "nonzeros") if keyword == "PSDVAR" else ("rows",)
@@ -117,19 +117,24 @@ class Sections:
         return table
 
     def _entries(self, keyword: str) -> Table:
-        if keyword == "OBJBCOORD":
-            table = self._lines.table(keyword, _FIELDS[keyword])
-        else:
-            in_matrix = keyword in ("ACOORD", "FCOORD", "HCOORD")
-            table = self._list(keyword, "nonzeros" if in_matrix else f"{keyword} entries")
+        unit = "nonzeros" if keyword in ("ACOORD", "FCOORD", "HCOORD") else f"{keyword} entries"
+        count = 1 if keyword == "OBJBCOORD" else self._count(keyword, unit)
+        rows, columns = self._sizes["rows"], self._sizes["columns"]
+        if count > (rows + 1) * (columns + 1):  # the objective is one more row, the constants a column
+            raise LineError(
+                self._lines.number,
+                f"{keyword} cannot have {count:,} entries: {rows:,} rows and {columns:,} columns "
+                "are declared before it",
+            )
+        table = self._lines.table(keyword, _FIELDS[keyword], count)
         if keyword != "INT":
             table.refuse(~np.isfinite(table["value"]), "has the value {}; it must be finite", table["value"])
         return table
 
-    def _list(self, keyword: str, unit: str) -> Table:
+    def _count(self, keyword: str, unit: str) -> int:
         (count,) = self._counts(keyword, "count")
         self._grow(count, unit)
-        return self._lines.table(keyword, _FIELDS[keyword], count)
+        return count
 
     def _counts(self, keyword: str, fields: str) -> tuple[int, ...]:
         counts: tuple[int, ...] = self._lines.table(keyword, fields).records[0].item()

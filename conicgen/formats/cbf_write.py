@@ -1,11 +1,13 @@
 """Write the Conic Benchmark Format. It states Ax + b in K, so A changes sign."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
 import numpy as np
 
 from conicgen.arrays import Floats, Indices, Sparse
 from conicgen.cones.product import row_ranges
+from conicgen.cones.semidefinite import packed_size
 from conicgen.formats.cbf_lines import CLOSING, OPENING
 from conicgen.formats.checks import checked_program, sign
 from conicgen.formats.files import PathLike, write_file
@@ -68,10 +70,12 @@ def _matrix_rows(A: Sparse, b: Floats, split: int, triangles: Triangles) -> Iter
         matrix, row, column = triangles.entry(positions)
         return lines(matrix, *variables, row, column, values / scale(row, column))
 
-    entries = _negated_entries(A, split, len(b))
+    zeros = _separating_zeros(A, split, triangles)
+    padding = zeros, np.zeros_like(zeros), np.zeros(len(zeros))
+    entries = chain(_negated_entries(A, split, len(b)), [padding])
     yield from _section(
         "HCOORD",
-        np.count_nonzero(A.indices >= split),
+        np.count_nonzero(A.indices >= split) + len(zeros),
         (text for rows, columns, values in entries for text in unpacked(rows, values, columns)),
     )
     constant = b[split:]
@@ -81,6 +85,32 @@ def _matrix_rows(A: Sparse, b: Floats, split: int, triangles: Triangles) -> Iter
         len(rows),
         (text for batch in batches(len(rows)) for text in unpacked(rows[batch], constant[rows[batch]])),
     )
+
+
+def _separating_zeros(A: Sparse, split: int, triangles: Triangles) -> Indices:
+    """The packed positions at which an explicit zero keeps MOSEK from misreading HCOORD.
+
+    MOSEK 11.2 goes through each matrix row by row. Where one ends at the place at which the next begins, it
+    silently adds the next one's entries there to the first. A zero in a corner moves that end or beginning.
+    """
+    orders = triangles.orders
+    used = np.zeros(triangles.size, bool)
+    for batch in batches(A.nnz if len(orders) > 1 else 0):
+        rows = A.indices[batch]
+        used[rows[rows >= split] - split] = True
+    first, last = packed_size(orders), np.full(len(orders), -1)
+    for batch in batches(triangles.size):
+        matrix, row, column = triangles.entry(batch.start + np.flatnonzero(used[batch]))
+        place = packed_size(row) + column
+        np.minimum.at(first, matrix, place)
+        np.maximum.at(last, matrix, place)
+    filled = np.flatnonzero(last >= 0)
+    meet = last[filled[:-1]] == first[filled[1:]]
+    earlier, later = filled[:-1][meet], filled[1:][meet]
+    begins_late = later[first[later] > 0]
+    ends_early = earlier[(first[later] == 0) & (orders[earlier] > 1)]
+    corner = np.concatenate([np.zeros_like(begins_late), orders[ends_early] - 1])
+    return triangles.position(np.concatenate([begins_late, ends_early]), corner, corner)
 
 
 def _negated_entries(A: Sparse, start: int, stop: int) -> Iterator[tuple[Indices, Indices, Floats]]:

@@ -9,7 +9,7 @@ from conicgen.arrays import Sparse
 from conicgen.formats.algebraic import Algebraic, algebraic, with_zeros
 from conicgen.formats.checks import checked_program
 from conicgen.formats.files import PathLike, write_file
-from conicgen.formats.names import OBJECTIVE
+from conicgen.formats.names import CONSTANT, OBJECTIVE
 from conicgen.formats.text import Words, batches, description, joined, lines, words
 from conicgen.program import Program
 
@@ -28,7 +28,8 @@ def _pieces(program: Program, model: Algebraic) -> Iterator[bytes]:
     # Readers number the columns as they meet them, so the objective lists all, also those of zero cost.
     n = len(model.cost)
     cost = sparse.csr_array((model.cost, np.arange(n), [0, n]))
-    constant = f" {program.constant:+}".encode() if program.constant else b""
+    # Gurobi takes a bare number for a name, so a column fixed at one carries the constant.
+    constant = f" {program.constant:+} {CONSTANT}".encode() if program.constant else b""
     yield from _sums(np.array([OBJECTIVE]), cost, model.columns, np.array([constant]))
     yield b"Subject To\n"
     limits = words(np.where(model.inequality, b" <= ", b" = "), model.b)
@@ -37,6 +38,8 @@ def _pieces(program: Program, model: Algebraic) -> Iterator[bytes]:
     yield from _sums(model.cones, model.squares, model.columns, closing, opening=b": [", power=b"^2")
     yield b"Bounds\n"
     yield from lines(b"", model.columns[~model.nonnegative], b"free")
+    if constant:
+        yield f" {CONSTANT} = 1\n".encode()
     if model.integer.any():
         yield b"Generals\n"
         yield from lines(b"", model.columns[model.integer])

@@ -12,6 +12,8 @@ from conicgen.formats.text import Words, words
 from conicgen.program import Program
 
 OBJECTIVE = b"objective"
+#: The last column of an LP file whose objective has a constant.
+CONSTANT = "Constant"
 #: What LP readers take for a number or a keyword, and MPS readers for a section.
 _MISREAD = re.compile(
     r"\d|e(\d|e|$)|inf|nan|(min|max)(imi[sz]e|imum)?$|(subject|such|st|to|that|bounds?|free|gen|generals?|int"
@@ -19,7 +21,7 @@ _MISREAD = re.compile(
     r"|qcmatrix|qmatrix|qsection|quadobj|csection|marker|)$",
     re.IGNORECASE,
 )
-_OURS = {"column", "row", "slack", "cone", OBJECTIVE.decode()}
+_OURS = {"column", "row", "slack", "cone", CONSTANT, OBJECTIVE.decode()}
 
 
 def column_names(program: Program) -> Words:

@@ -1,6 +1,6 @@
 """The way back: what another solver found for an exported file, as a checked result."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +10,7 @@ from conicgen.arrays import Data, Floats
 from conicgen.cones.product import row_ranges
 from conicgen.errors import ModelError
 from conicgen.formats.checks import checked_program
-from conicgen.formats.names import column_names, row_names
+from conicgen.formats.names import CONSTANT, column_names, row_names
 from conicgen.formats.text import Words
 from conicgen.program import Program
 from conicgen.result import Result, Status
@@ -24,7 +24,7 @@ def load_solution(program: Program, solution: Data, dual: Data = None, *, tolera
     Args:
         program: The program that was exported.
         solution: A vector in column order, or a mapping from the names in the MPS or LP file to values,
-            where an omitted name is zero. The file's slack columns may be there and are ignored.
+            where an omitted name is zero. Columns that the file added may be there and are ignored.
         dual: Multipliers y with Aᵀy + c = 0, in row order or by row name.
         tolerance: The largest relative residual that passes.
 
@@ -34,13 +34,10 @@ def load_solution(program: Program, solution: Data, dual: Data = None, *, tolera
     """
     program = checked_program(program)
     tolerance = inputs.number("tolerance", tolerance, minimum=0)
-    (m, n), conic = program.A.shape, row_ranges(program.cones)[2]
-    primal = _vector(
-        "solution", solution, "column", n, conic.stop - conic.start, lambda: column_names(program)
-    )
+    primal = _point(program, solution)
     claim = Claim(Status.FEASIBLE, primal=primal)
     if dual is not None:
-        dual = _vector("dual", dual, "row", m, 0, lambda: row_names(program))
+        dual = _multipliers(program, dual)
         result = checked_result(program, Claim(Status.OPTIMAL, primal=primal, dual=dual), tolerance)
         if result.status == Status.OPTIMAL:
             return replace(result, solver="external")
@@ -49,18 +46,28 @@ def load_solution(program: Program, solution: Data, dual: Data = None, *, tolera
     return replace(checked_result(program, claim, tolerance), solver="external")
 
 
-def _vector(name: str, given: Data, unit: str, size: int, slacks: int, names: Callable[[], Words]) -> Floats:
-    # A pandas Series is no Mapping, but one with names for an index must not be read by position.
+def _point(program: Program, solution: Data) -> Floats:
+    n, conic = len(program.c), row_ranges(program.cones)[2]
+    if _has_names(solution):
+        return _by_name("solution", solution, "column", column_names(program))[:n]
+    values = inputs.dense("solution", solution)
+    with_slacks = n + conic.stop - conic.start
+    with_constant = program.constant and values.shape == (with_slacks + 1,) and np.isclose(values[-1], 1)
+    if with_constant or values.shape == (with_slacks,):
+        return values[:n]
+    return inputs.vector("solution", np.atleast_1d(values), n, "column")
+
+
+def _multipliers(program: Program, dual: Data) -> Floats:
+    if _has_names(dual):
+        return _by_name("dual", dual, "row", row_names(program))
+    return inputs.vector("dual", np.atleast_1d(inputs.dense("dual", dual)), len(program.b), "row")
+
+
+def _has_names(given: Data) -> bool:
+    """A pandas Series is no Mapping, but one with names for an index must not be read by position."""
     labels = given.keys() if hasattr(given, "keys") else ()
-    if isinstance(given, Mapping) or any(isinstance(label, str) for label in labels):
-        return _by_name(name, dict(given.items()), unit, names())[:size]
-    values = inputs.dense(name, given)
-    if values.size not in (size, size + slacks) or values.size != max(values.shape, default=1):
-        with_slacks = f", or {size + slacks} with the slacks of the MPS or LP file" if slacks else ""
-        raise ModelError(
-            f"{name} has shape {values.shape} but needs {size} entries, one per {unit}{with_slacks}"
-        )
-    return values.ravel()[:size]
+    return isinstance(given, Mapping) or any(isinstance(label, str) for label in labels)
 
 
 def _by_name(name: str, given: Mapping[str, float], unit: str, names: Words) -> Floats:
@@ -69,7 +76,7 @@ def _by_name(name: str, given: Mapping[str, float], unit: str, names: Words) -> 
     for key, value in given.items():
         if key in places:
             values[places[key]] = inputs.number(f"{name}[{key!r}]", value)
-        elif not (unit == "row" and str(key).startswith("cone(")):  # the file's own rows for the cones
+        elif key != CONSTANT and not str(key).startswith("cone("):  # the file's own, like the slacks
             raise ModelError(
                 f"{name} names {key!r}, but the MPS or LP file of this program has no such {unit}; "
                 f"its names look like {next(iter(places), '')!r}"
