@@ -9,7 +9,7 @@ from conicgen.program import Program
 
 
 class LinearPart(NamedTuple):
-    """left ≤ matrix·z ≤ right and lower ≤ z ≤ upper. ``rows`` are the program's rows that ``matrix`` holds."""
+    """left ≤ matrix·z ≤ right and lower ≤ z ≤ upper. ``rows`` says which rows ``matrix`` holds."""
 
     matrix: Sparse
     left: Floats

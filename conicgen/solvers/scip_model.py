@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from pyscipopt import Expr, ExprCons, Model, sqrt
+from pyscipopt import Expr, ExprCons, Model
 from pyscipopt.scip import Term
 from scipy import sparse
 
@@ -17,19 +17,15 @@ from conicgen.program import Program
 from conicgen.solvers.linear_part import linear_part
 
 
-def build_model(
-    program: Program, names: Sequence[str] | None = None, *, squared: bool = True
-) -> tuple[Any, list[Any]]:
+def build_model(program: Program, names: Sequence[str] | None = None) -> tuple[Any, list[Any]]:
     """A silent model with the user's sense and constant, and its variable for each column.
 
     Row i is the constraint ``r<i>``, unless it has one entry and becomes a bound. A row of a second-order
-    cone defines a new variable ``slack<i>``, since SCIP recognises cones only over plain variables.
+    cone defines a new variable ``slack<i>``, since SCIP recognises Σu² ≤ t² only over plain variables.
 
     Args:
         program: It must have no semidefinite blocks.
         names: One name per column; ``z<j>`` by default.
-        squared: State each cone as Σu² ≤ t², which MPS and LP files can hold. Otherwise it is √Σu² ≤ t,
-            so that SCIP's tolerance applies to lengths and not to their squares.
     """
     if len(program.cones.semidefinite):
         raise ModelError("program has semidefinite blocks, which SCIP does not take; write_cbf exports them")
@@ -59,11 +55,11 @@ def build_model(
     for function, (row, left, right) in zip(_functions(part.matrix, terms), sides, strict=True):
         model.addCons(ExprCons(function, left if left == right else None, right), f"r{row}")
     if len(program.cones.second_order):
-        _add_cones(model, program, terms, squared)
+        _add_cones(model, program, terms)
     return model, columns
 
 
-def _add_cones(model: Any, program: Program, terms: list[Any], squared: bool) -> None:
+def _add_cones(model: Any, program: Program, terms: list[Any]) -> None:
     span = row_ranges(program.cones)[2]
     rows, starts = range(span.start, span.stop), heads(program.cones.second_order).tolist()
     lower = np.full(len(rows), -np.inf)
@@ -80,8 +76,7 @@ def _add_cones(model: Any, program: Program, terms: list[Any], squared: bool) ->
     for cone, (start, stop) in enumerate(pairwise([*starts, len(rows)])):
         if stop - start > 1:
             head, squares = slacks[start], Expr({Term(u, u): 1.0 for u in slacks[start + 1 : stop]})
-            excess = squares - head * head if squared else sqrt(squares) - head
-            model.addCons(excess <= 0, f"cone{cone}")
+            model.addCons(squares - head * head <= 0, f"cone{cone}")
 
 
 def _functions(matrix: Sparse, terms: list[Any]) -> Iterator[Any]:

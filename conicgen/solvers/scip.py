@@ -1,0 +1,75 @@
+"""SCIP: branch and cut for integer programs with linear and second-order cones."""
+
+import time
+from typing import Any
+
+import numpy as np
+
+from conicgen.errors import ModelError
+from conicgen.program import Program
+from conicgen.result import Status
+from conicgen.solvers import branch_and_bound
+from conicgen.solvers.adapter import Claim, Settings
+from conicgen.solvers.child import solve_in_child
+
+TOLERANCE = branch_and_bound.TOLERANCE
+
+# Any other word is a limit of the user's own, such as the gap.
+_STATUS = {
+    "optimal": Status.OPTIMAL,
+    "infeasible": Status.INFEASIBLE,
+    "unbounded": Status.UNBOUNDED,
+    "inforunbd": Status.UNBOUNDED,
+    "timelimit": Status.TIME_LIMIT,
+}
+
+
+def solve(program: Program, settings: Settings) -> Claim:
+    """Hand the program to SCIP, in a child process."""
+    return solve_in_child(_solve_here, program, settings)
+
+
+def _solve_here(program: Program, settings: Settings) -> Claim:
+    return branch_and_bound.careful_search(_search, program, settings)
+
+
+def _search(program: Program, settings: Settings) -> Claim:
+    from conicgen.solvers.scip_model import build_model  # only the child loads SCIP
+
+    started = time.perf_counter()
+    model, columns = build_model(program)
+    _configure(model, settings)
+    load_time = time.perf_counter() - started
+    try:
+        model.optimizeNogil()
+    except Exception as error:  # PySCIPOpt raises no narrower class
+        return Claim(Status.ERROR, str(error), load_time=load_time)
+    word = model.getStatus()
+    status = _STATUS.get(word, Status.FEASIBLE if model.getNSols() else Status.ERROR)
+    message = "" if word in _STATUS else f"SCIP stopped at its {word.removesuffix('limit')} limit"
+    primal = bound = None
+    if status not in (Status.INFEASIBLE, Status.UNBOUNDED):
+        if not model.isInfinity(abs(model.getDualbound())):
+            bound = model.getDualbound()
+        if model.getNSols():
+            best = model.getBestSol()
+            primal = np.array([model.getSolVal(best, column) for column in columns])
+    model.freeProb()
+    return Claim(status, message, primal, bound=bound, load_time=load_time)
+
+
+def _configure(model: Any, settings: Settings) -> None:
+    model.hideOutput(not settings.verbose)
+    ours = {
+        "limits/time": min(settings.seconds_left(), model.infinity()),
+        "limits/gap": settings.gap,
+        "numerics/feastol": branch_and_bound.FEASIBILITY,
+        "misc/catchctrlc": False,
+        # Cuts are all that cones need, and the NLP solver has corrupted the heap on Big-M models.
+        "nlp/disable": True,
+    }
+    for name, value in {**ours, **settings.options}.items():
+        try:
+            model.setParam(name, value)
+        except (LookupError, ValueError, TypeError, OverflowError) as error:
+            raise ModelError(f"options: SCIP does not take {name}={value!r} ({error})") from None

@@ -1,0 +1,387 @@
+"""The same small programs on every solver."""
+
+import itertools
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+
+import clarabel
+import numpy as np
+import pytest
+from scipy import sparse
+
+import conicgen as cg
+from conicgen.cones import Cones
+from conicgen.cones.semidefinite import pack
+from conicgen.result import Status
+from conicgen.solvers import SOLVERS, Settings, child, solve_program
+from conicgen.solvers.adapter import Claim
+from conicgen.solvers.branch_and_bound import careful_search
+from conicgen.solvers.run import checked_result
+from conicgen.solvers.scip_model import build_model
+
+ROOT = Path(__file__).resolve().parents[1]
+INTEGER = [name for name, able in SOLVERS.items() if able.integers]
+CONIC = [name for name, able in SOLVERS.items() if able.second_order]
+every_solver = pytest.mark.parametrize("solver", SOLVERS)
+integer_solvers = pytest.mark.parametrize("solver", INTEGER)
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and fork")
+
+
+def program_of(c, A, b, zero=0, second_order=(), semidefinite=(), integers=(), **description):
+    A = sparse.csc_array(np.reshape(A, (len(b), len(c))).astype(float))
+    nonnegative = len(b) - zero - sum(second_order) - sum(k * (k + 1) // 2 for k in semidefinite)
+    cones = Cones(zero, nonnegative, np.array(second_order, int), np.array(semidefinite, int))
+    return cg.Program(
+        A, np.array(b, float), np.array(c, float), cones, np.array(integers, int), **description
+    )
+
+
+def solve(program, solver=None, seconds=np.inf, **settings):
+    return solve_program(program, Settings(solver, time.monotonic() + seconds, **settings))
+
+
+def linear(total=4, **description):
+    """Minimise −x − 2y with x + y = total, y ≤ 2.5 and x, y ≥ 0."""
+    return program_of([-1, -2], [[1, 1], [0, 1], [-1, 0], [0, -1]], [total, 2.5, 0, 0], zero=1, **description)
+
+
+def disc(radius, **description):
+    """Minimise −3x − 4y over a disc."""
+    return program_of([-3, -4], [[0, 0], [-1, 0], [0, -1]], [radius, 0, 0], second_order=[3], **description)
+
+
+def market_split(rows=6, items=50):
+    """Any choice of items is feasible, and no search proves one best in hours."""
+    weights = np.random.default_rng(0).integers(0, 100, (rows, items))
+    misses, chosen = np.hstack([np.eye(rows), -np.eye(rows)]), np.eye(items, items + 2 * rows)
+    A = np.vstack([np.hstack([weights, misses]), chosen, -np.eye(items + 2 * rows)])
+    b = np.concatenate([weights.sum(1) // 2, np.ones(items), np.zeros(items + 2 * rows)])
+    return program_of(1 - chosen.sum(0), A, b, zero=rows, integers=range(items), constant=100.0)
+
+
+def dense_linear(n=60):
+    rng = np.random.default_rng(0)
+    return program_of(-rng.random(n), np.vstack([rng.random((n, n)), -np.eye(n)]), np.repeat([1, 0], n))
+
+
+def python(script, **keywords):
+    return subprocess.Popen([sys.executable, "-c", script], cwd=ROOT, stdout=subprocess.PIPE, **keywords)
+
+
+@every_solver
+def test_optimum_is_in_the_users_sense(solver):
+    result = solve(linear(sense="max", constant=10.0), solver)
+    assert (result.status, result.solver) == ("optimal", solver)
+    assert result.x == pytest.approx([1.5, 2.5], abs=1e-4)
+    assert (result.objective, result.bound) == pytest.approx((16.5, 16.5), abs=1e-4)
+
+
+@every_solver
+@pytest.mark.parametrize("integers", [(), (0,)])
+@pytest.mark.parametrize(
+    ("A", "b", "status"),
+    [
+        ([[1, 0], [0, 1], [0, -1]], [5, 1, 0], "optimal"),
+        ([[1, 0], [0, 1], [0, -1]], [5, -1, 0], "infeasible"),
+        ([[-1, 0], [0, 1], [0, -1]], [5, 1, 0], "unbounded"),
+        ([[-1, 0], [0, 1], [0, -1]], [5, -1, 0], "infeasible"),  # and so is its dual
+        ([[1, -1], [-1, 1]], [1, -2], "infeasible"),
+        ([[1, -1], [-1, 1]], [3, -2], "unbounded"),
+        ([[1, 0], [0, 0]], [5, -1], "infeasible"),
+        ([], [], "unbounded"),
+    ],
+)
+def test_statuses(solver, integers, A, b, status):
+    if integers and solver not in INTEGER:
+        with pytest.raises(cg.ModelError, match="takes no integer variables; use 'scip'"):
+            solve(program_of([-1, 0], A, b, integers=integers), solver)
+        return
+    result = solve(program_of([-1, 0], A, b, integers=integers), solver)
+    assert result.status == status
+    assert (result.x is not None) == (status == "optimal")
+
+
+@every_solver
+def test_no_rows_and_no_cost(solver):
+    result = solve(program_of([0, 0], [], [], constant=3.0), solver)
+    assert (result.status, result.objective) == ("optimal", 3)
+
+
+@pytest.mark.parametrize("solver", ["clarabel", "scs", "highs"])
+def test_duals_are_in_our_row_order(solver):
+    assert solve(linear(), solver).dual == pytest.approx([1, 1, 0, 0], abs=1e-4)
+
+
+@pytest.mark.parametrize("solver", ["clarabel", "scs"])
+def test_semidefinite_duals_are_in_our_packing(solver):
+    """The dual of the largest t with C − tI ⪰ 0 is the projection on the lowest eigenvector."""
+    C = np.array([[2, 0.3, -0.7], [0.3, 1, 0.5], [-0.7, 0.5, 3]])
+    values, vectors = np.linalg.eigh(C)
+    program = program_of([-1], np.append(1, pack(np.eye(3))), np.append(9, pack(C)), semidefinite=[3])
+    result = solve(program, solver)
+    assert result.x == pytest.approx(values[:1], abs=1e-4)
+    assert result.dual == pytest.approx(np.append(0, pack(np.outer(vectors[:, 0], vectors[:, 0]))), abs=1e-3)
+
+
+@pytest.mark.parametrize("solver", CONIC)
+@pytest.mark.parametrize("radius", [1e5, 1e3, 1, 1e-3])
+def test_cones_of_any_length(solver, radius):
+    result = solve(disc(radius), solver, seconds=20)
+    assert result.status == "optimal"
+    assert result.objective == pytest.approx(-5 * radius, rel=1e-3 if solver == "scs" else 2e-5)
+
+
+@pytest.mark.parametrize("radius", [1e-3, 1e-4])
+def test_scip_holds_a_short_cone_beside_large_data(radius):
+    """The residuals alone would pass this cone at any violation below 1e-6."""
+    direction = np.arange(1.0, 7)
+    A = np.vstack([np.eye(1, 7), np.zeros(7), -np.eye(7)[1:]])
+    c, b = np.append(-1e-9, -direction / radius), np.append([7.5, radius], np.zeros(6))
+    result = solve(program_of(c, A, b, second_order=[7], integers=[0]), seconds=20)
+    assert result.status == "optimal"
+    assert result.objective == pytest.approx(-np.linalg.norm(direction), rel=2e-5)
+
+
+def test_integer_points_in_a_disc():
+    best = max(3 * x + 4 * y for x, y in itertools.product(range(8), repeat=2) if np.hypot(x, y) <= 7.3)
+    result = solve(disc(7.3, integers=[0, 1]))
+    assert (result.status, result.solver, result.objective) == ("optimal", "scip", -best)
+    assert solve(disc(-1, integers=[0, 1])).status == "infeasible"
+
+
+@integer_solvers
+@pytest.mark.parametrize("unit", [1, 1e-10])
+def test_integers_are_exact_in_any_units(solver, unit):
+    program = linear(integers=[1])
+    result = solve(replace(program, A=program.A * unit, b=program.b * unit, c=program.c * unit), solver)
+    assert result.status == "optimal"
+    assert result.x[1] == 2
+    assert (result.objective / unit, result.bound / unit) == pytest.approx((-6, -6))
+
+
+def test_a_point_that_leans_on_a_nearly_integer_value_is_mended():
+    """y ≤ 1e8·z with z = 1e-8 lets y through without paying for z."""
+    program = program_of([-1, 5], [[1, -1e8], [1, 0], [0, -1]], [0, 1, 0], integers=[1])
+
+    def search(part, settings):
+        if len(part.integers):
+            return Claim(Status.OPTIMAL, primal=np.array([1, 1e-8]), bound=-1.0)
+        return Claim(Status.OPTIMAL, primal=solve(part, "highs").x)
+
+    claim = careful_search(search, program, Settings())
+    assert (claim.status, claim.primal.tolist(), claim.bound) == ("feasible", [0, 0], -1)
+
+
+@every_solver
+def test_no_time_at_all(solver):
+    assert solve(dense_linear(), solver, seconds=0).status == "time_limit"
+
+
+@integer_solvers
+def test_time_limit_keeps_incumbent_and_bound(solver):
+    solve(linear(), solver)  # the child's start is not to count
+    result = solve(market_split(), solver, seconds=1.5)
+    assert result.status == "time_limit"
+    assert 100 - 1e-6 <= result.bound < result.objective
+    assert set(result.x[:50]) <= {0, 1}
+
+
+@integer_solvers
+def test_a_stop_at_the_users_gap_is_not_optimal(solver):
+    result = solve(market_split(), solver, gap=0.5)
+    assert result.status == "feasible"
+    assert 0 < result.gap <= 0.5
+    assert solve(linear(integers=[1]), solver, gap=1e-3).status == "optimal"
+
+
+@pytest.mark.parametrize(
+    ("solver", "options"),
+    [
+        ("clarabel", {"max_iter": 1}),
+        ("scs", {"max_iters": 2}),
+        ("scip", {"limits/nodes": 0}),
+        ("highs", {"maxiter": 1}),
+    ],
+)
+def test_options_reach_the_solver(solver, options):
+    assert solve(dense_linear(), solver, options=options).status != "optimal"
+    assert solve(dense_linear(), solver).status == "optimal"
+
+
+@pytest.mark.parametrize(
+    ("solver", "integers", "options"),
+    [
+        *((solver, (), {"no_such_option": 1}) for solver in SOLVERS),
+        ("highs", (1,), {"no_such_option": 1}),
+        ("highs", (1,), {"mip_rel_gap": "small"}),
+        ("scip", (1,), {"limits/gap": -1}),
+        ("scip", (1,), {"limits/nodes": "many"}),
+        ("scip", (1,), {"limits/nodes": lambda: 1}),
+    ],
+)
+def test_bad_options(solver, integers, options):
+    with pytest.raises(cg.ModelError, match="options"):
+        solve(linear(integers=integers), solver, options=options)
+
+
+@integer_solvers
+def test_the_log_is_printed_only_on_request(solver, capfd):
+    solve(linear(integers=[1]), solver)
+    assert capfd.readouterr() == ("", "")
+    solve(linear(integers=[1]), solver, verbose=True)
+    assert solver in capfd.readouterr().out.lower()
+
+
+@pytest.mark.parametrize(
+    ("primal", "dual", "status"),
+    [
+        ([1.5, 2.5], [1, 1, 0, 0], "optimal"),
+        ([1.4, 2.6], None, "inaccurate"),
+        ([2, 2], [1, 1, 0, 0], "inaccurate"),
+        ([np.nan, 2], None, "error"),
+    ],
+)
+def test_a_point_that_fails_its_residuals_is_not_optimal(primal, dual, status):
+    claim = Claim(Status.OPTIMAL, primal=np.array(primal), dual=dual and np.array(dual))
+    assert checked_result(linear(), claim, 1e-6).status == status
+
+
+def test_a_clarabel_panic_becomes_a_status(monkeypatch):
+    class PanicException(BaseException):
+        pass
+
+    def panic(*_):
+        raise PanicException("Eigval error")
+
+    monkeypatch.setattr(clarabel, "DefaultSolver", panic)
+    result = solve(linear(), "clarabel")
+    assert result.status == "error"
+    assert "Eigval error" in result.message
+
+
+def test_integers_with_semidefinite_blocks_point_to_export():
+    with pytest.raises(cg.ModelError, match=r"integer variables together with semidefinite.*write_cbf"):
+        solve(program_of([-1], [1], [1], semidefinite=[1], integers=[0]))
+
+
+ENDLESS = """
+import os, signal, subprocess, sys
+from tests.test_solvers import dense_linear, linear, market_split, solve
+solver = {solver!r}
+never = dict(tol_gap_abs=0, tol_gap_rel=0, tol_feas=0, max_step_fraction=1e-4, min_terminate_step_length=0)
+program, options = {{
+    "clarabel": (dense_linear(), dict(never, max_iter=10**9)),
+    "scs": (dense_linear(), dict(eps_abs=0, eps_rel=0, max_iters=10**9)),
+}}.get(solver, (market_split(), {{}}))
+signal.signal(signal.SIGINT, signal.default_int_handler)
+solve(linear(), solver)
+try:
+    print("solving", flush=True)
+    solve(program, solver, options=options)
+except KeyboardInterrupt:
+    print("interrupted, then", solve(linear(), solver).status)
+"""
+
+
+@posix_only
+@every_solver
+def test_ctrl_c_reaches_the_user(solver):
+    with python(ENDLESS.format(solver=solver), start_new_session=True) as user:
+        try:
+            assert user.stdout.readline() == b"solving\n"
+            time.sleep(0.5)
+            os.killpg(user.pid, signal.SIGINT)  # as a terminal does
+            assert b"interrupted, then optimal" in user.communicate(timeout=60)[0]
+        finally:
+            user.kill()
+
+
+def idle_child():
+    assert solve(linear(), "scip").status == "optimal"
+    return child._own_idle()[-1].process
+
+
+@posix_only
+def test_a_crashed_child_is_an_error_and_is_replaced():
+    process = idle_child()
+    assert idle_child() is process
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(solve, market_split(), "scip", seconds=60)
+        while any(idle.process is process for idle in child._own_idle()):
+            time.sleep(0.01)
+        time.sleep(0.2)
+        process.send_signal(signal.SIGSEGV)
+    assert running.result().status == "error"
+    assert "died (Segmentation fault" in running.result().message
+    assert idle_child() is not process
+
+
+@posix_only
+def test_a_solver_that_ignores_its_time_limit_is_stopped(monkeypatch):
+    process = idle_child()
+    monkeypatch.setattr(child, "GRACE", 0.2)
+    assert solve(market_split(), "scip", seconds=0.1, options={"limits/time": 60}).status == "time_limit"
+    assert process.poll() is not None
+
+
+@integer_solvers
+def test_a_busy_child_ends_when_its_parent_is_gone(solver):
+    process = idle_child()
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(solve, market_split(), solver, seconds=60)
+        time.sleep(1)
+        process.stdin.close()
+    assert running.result().status == "error"
+
+
+def integer_optimum(total):
+    return solve(linear(total, integers=[1])).objective
+
+
+def test_threads_get_their_own_answers():
+    with ThreadPoolExecutor(2) as pool:
+        assert list(pool.map(integer_optimum, range(3, 11))) == pytest.approx(-2 - np.arange(3, 11))
+
+
+@posix_only
+@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
+def test_daemonic_workers_start_their_own_children():
+    process = idle_child()
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.map_async(integer_optimum, [4, 5]).get(60) == pytest.approx([-6, -7])
+    assert idle_child() is process
+
+
+def test_a_script_needs_no_main_guard_and_loads_no_solver(tmp_path):
+    script = tmp_path / "script.py"
+    script.write_text(
+        f"import sys; sys.path.insert(0, {str(ROOT)!r})\n"
+        "import numpy as np, scipy.sparse, conicgen as cg\n"
+        "from conicgen.solvers import Settings, solve_program\n"
+        "A, cones = scipy.sparse.csc_array([[2.0]]), cg.cones.Cones(0, 1)\n"
+        "program = cg.Program(A, np.array([7.0]), -np.ones(1), cones, np.array([0]))\n"
+        "print(solve_program(program, Settings()).x, {'pyscipopt', 'clarabel', 'scs'} & set(sys.modules))\n"
+    )
+    run = subprocess.run([sys.executable, "-W", "error", script], capture_output=True, text=True, timeout=60)
+    assert (run.stdout, run.stderr) == ("[3.] set()\n", "")
+
+
+def test_the_scip_model_has_bounds_names_and_the_users_objective():
+    model, columns = build_model(linear(integers=[1], sense="max", constant=10.0), ["x", "y"])
+    assert [row.name for row in model.getConss()] == ["r0"]
+    assert [(z.name, z.vtype(), z.getLbOriginal(), z.getUbOriginal()) for z in columns] == [
+        ("x", "CONTINUOUS", 0, np.inf),
+        ("y", "INTEGER", 0, 2),
+    ]
+    model.optimize()
+    assert model.getObjVal() == pytest.approx(16)
+    squared, _ = build_model(disc(2))
+    squared.optimize()
+    assert squared.getObjVal() == pytest.approx(-10, rel=1e-5)
