@@ -85,6 +85,10 @@ class Assembler:
         """Publish existing columns under a name."""
         _insert(self._variables, name + self.suffix, columns)
 
+    def columns(self, name: str) -> Indices:
+        """The columns published under a name."""
+        return self._variables[name + self.suffix]
+
     def zero(self, name: str, function: Linear) -> None:
         """function = 0."""
         self._add(_RowBlock(name, ZERO, function.shape, [(..., function)]))

@@ -11,9 +11,12 @@ from conicgen.assembler import LARGEST_INDEX, Assembler, TooLarge
 from conicgen.description import Chance, Problem, evolve
 from conicgen.errors import ModelError
 from conicgen.forms import cvar
+from conicgen.forms.binary_cvar import add_binary_cvar
 from conicgen.forms.blocks import Blocks
 from conicgen.forms.deterministic import add_deterministic
+from conicgen.forms.exact import add_exact
 from conicgen.forms.robust import add_robust
+from conicgen.forms.saa import add_saa
 from conicgen.linear import Linear
 from conicgen.program import Guarantee, Program
 
@@ -54,6 +57,9 @@ FORMS = {
     "cvar_relax": _cvar_form(cvar.relaxed, "relaxation"),
     "bonferroni": _cvar_form(cvar.bonferroni, "safe", "shares"),
     "robust": Form(add_robust, "safe"),
+    "binary_cvar": Form(add_binary_cvar, "safe", "weight_limit"),
+    "exact": Form(add_exact, "exact"),
+    "saa": Form(add_saa, "empirical"),
 }
 
 

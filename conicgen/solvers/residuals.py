@@ -32,12 +32,12 @@ def within(errors: Residuals, tolerance: float) -> bool:
 def proves_infeasible(program: Program, dual: Floats) -> bool:
     """Farkas: y in the dual cone with Aᵀy = 0 and b·y < 0."""
     error = np.append(np.abs(program.A.T @ dual), violations(program.cones, dual, dual=True))
-    return _is_ray(-program.b @ dual, error)
+    return _is_ray(float(-program.b @ dual), error)
 
 
 def proves_unbounded(program: Program, ray: Floats) -> bool:
     """A direction that stays in the cone and lowers the cost."""
-    return _is_ray(-program.c @ ray, violations(program.cones, -(program.A @ ray)))
+    return _is_ray(float(-program.c @ ray), violations(program.cones, -(program.A @ ray)))
 
 
 def _is_ray(gain: float, error: Floats) -> bool:
