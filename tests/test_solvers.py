@@ -359,6 +359,12 @@ def test_daemonic_workers_start_their_own_children():
     assert idle_child() is process
 
 
+def test_dask_workers():
+    distributed = pytest.importorskip("distributed")
+    with distributed.Client(n_workers=1, threads_per_worker=2, dashboard_address=None) as client:
+        assert client.gather(client.map(integer_optimum, [4, 5, 6])) == pytest.approx([-6, -7, -8])
+
+
 def test_a_script_needs_no_main_guard_and_loads_no_solver(tmp_path):
     script = tmp_path / "script.py"
     script.write_text(

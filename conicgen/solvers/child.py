@@ -17,6 +17,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from conicgen.errors import ModelError
@@ -44,7 +45,9 @@ def solve_in_child(
         program.A, program.b, program.c, program.cones, program.integers, program.sense, program.constant
     )
     try:
-        request = pickle.dumps((solve, data, settings), pickle.HIGHEST_PROTOCOL)
+        request = pickle.dumps(
+            (solve, data, replace(settings, options=dict(settings.options))), pickle.HIGHEST_PROTOCOL
+        )
     except (pickle.PicklingError, TypeError, AttributeError) as error:
         raise ModelError(f"options must be plain numbers, strings or booleans ({error})") from None
     try:
