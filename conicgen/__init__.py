@@ -1,7 +1,9 @@
 """Wasserstein distributionally robust joint chance constraints, compiled straight to cone data."""
 
 from conicgen import models
-from conicgen.api import solve
+from conicgen.api import load_solution, solve
+from conicgen.bridge import cvxpy_constraints
+from conicgen.certificate import Certificate, certify
 from conicgen.description import (
     Affine,
     Box,
@@ -16,7 +18,39 @@ from conicgen.description import (
     Wasserstein,
 )
 from conicgen.errors import ModelError
-from conicgen.formats import *
+from conicgen.formats import read_cbf, write_cbf, write_lp, write_mps
 from conicgen.forms import compile
 from conicgen.program import Program
 from conicgen.result import Result
+from conicgen.studies import choose_radius, reliability, sweep
+
+__all__ = [
+    "Affine",
+    "Box",
+    "Certificate",
+    "Chance",
+    "Ellipsoid",
+    "ModelError",
+    "Polyhedron",
+    "Problem",
+    "Program",
+    "Quadratic",
+    "Recourse",
+    "Result",
+    "SecondOrderCone",
+    "SemidefiniteCone",
+    "Wasserstein",
+    "certify",
+    "choose_radius",
+    "compile",
+    "cvxpy_constraints",
+    "load_solution",
+    "models",
+    "read_cbf",
+    "reliability",
+    "solve",
+    "sweep",
+    "write_cbf",
+    "write_lp",
+    "write_mps",
+]

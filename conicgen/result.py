@@ -1,7 +1,7 @@
 """What a solve returns."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -110,3 +110,8 @@ class Result:
         guarantee = f", guarantee {self.guarantee!r}" if self.guarantee else ""
         message = f": {self.message}" if self.message else ""
         return f"<Result {self.status}{objective}{guarantee}{message}>"
+
+
+def noted(result: Result, *notes: str) -> Result:
+    """The result with more said in its message."""
+    return replace(result, message="; ".join(filter(None, (result.message, *notes))))

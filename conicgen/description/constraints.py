@@ -1,7 +1,5 @@
 """Deterministic cone constraints on x."""
 
-from typing import Self
-
 import numpy as np
 from scipy import sparse
 
@@ -9,7 +7,6 @@ from conicgen import inputs
 from conicgen.arrays import Data, Floats, Sparse
 from conicgen.assembler import Assembler
 from conicgen.cones.semidefinite import pack, packing
-from conicgen.description.record import evolve
 from conicgen.errors import ModelError
 from conicgen.linear import Linear
 
@@ -23,10 +20,6 @@ class ConeConstraint:
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         """Add this constraint as the rows ``name``."""
         raise NotImplementedError
-
-    def substituted(self, change: Sparse) -> Self:
-        """This constraint on z, where x = change·z."""
-        return evolve(self, matrix=sparse.csr_array(self.matrix @ change))
 
 
 class SecondOrderCone(ConeConstraint):
@@ -64,4 +57,8 @@ class SemidefiniteCone(ConeConstraint):
         self.constant = pack((F0 + F0.T) / 2)
 
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
-        asm.semidefinite(name, self.order, x.transformed(self.matrix) + self.constant)
+        packed = x.transformed(self.matrix) + self.constant
+        if self.order == 1:  # a plain inequality, which every solver takes
+            asm.nonnegative(name, packed)
+        else:
+            asm.semidefinite(name, self.order, packed)

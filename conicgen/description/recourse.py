@@ -2,8 +2,6 @@
 
 from typing import NamedTuple, Self
 
-import numpy as np
-
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Indices, Sparse
 from conicgen.description.record import evolve

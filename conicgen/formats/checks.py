@@ -8,7 +8,7 @@ import numpy as np
 from conicgen import inputs
 from conicgen.errors import ModelError
 from conicgen.program import Program
-from conicgen.solvers.run import _check_data
+from conicgen.solvers.run import check_data
 
 
 def checked_program(program: Any) -> Program:
@@ -17,7 +17,7 @@ def checked_program(program: Any) -> Program:
         raise ModelError(
             f"program must be a Program, as compile and read_cbf return, not {type(program).__name__}"
         )
-    _check_data(program)
+    check_data(program)
     if not len(program.c):
         raise ModelError("program has no columns")
     integers = np.unique(program.integers)

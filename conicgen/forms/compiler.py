@@ -113,7 +113,7 @@ def compile(
     except TooLarge as error:
         _check_forecast(problem, assemble, limit)
         raise _refusal(str(error), limit) from None
-    return finish(asm, cost, problem, form, layout)
+    return _finish(asm, cost, problem, form, layout)
 
 
 def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[Any, ...]]:
@@ -122,7 +122,7 @@ def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[
         raise ModelError(f"problem must be a Problem, not {type(problem).__name__}")
     option = FORMS[inputs.choice("form", form, FORMS)].option
     for name, value in given.items():
-        if value is not None and name != option:
+        if value is not None and name not in (option, "max_nonzeros"):
             owner = next(key for key, other in FORMS.items() if other.option == name)
             raise ModelError(f"{name} applies to form={owner!r}, not to {form!r}")
     value, count = given.get(option or ""), len(problem.chances)
@@ -150,18 +150,20 @@ def guarantee_of(problem: Problem, form: str) -> Guarantee:
     return "safe" if guarantee == "relaxation" and single_rows else guarantee
 
 
-def finish(asm: Assembler, cost: Linear, problem: Problem, form: str, layout: str) -> Program:
-    """The assembled program, labelled with its origin."""
-    guarantee = guarantee_of(problem, form)
-    if guarantee == "relaxation":
-        asm.notes.append(
-            f"{form} is a relaxation for several rows, so its solution may break the joint constraint"
-        )
+def relaxation_warning(problem: Problem, form: str) -> list[str]:
+    """What the holder of this form's solution must be told, if anything."""
+    if guarantee_of(problem, form) != "relaxation":
+        return []
+    return [f"{form} is a relaxation for several rows, so its solution may break the joint constraint"]
+
+
+def _finish(asm: Assembler, cost: Linear, problem: Problem, form: str, layout: str) -> Program:
+    asm.notes += relaxation_warning(problem, form)
     return asm.finish(
         cost,
         sense=problem.sense,
         constant=problem.constant,
-        guarantee=guarantee,
+        guarantee=guarantee_of(problem, form),
         form=form,
         layout=layout,
         source=problem,

@@ -36,7 +36,7 @@ _NEEDS = ("integer variables", "second-order cones", "semidefinite blocks")
 
 def solve_program(program: Program, settings: Settings) -> Result:
     """Solve this program as it stands."""
-    _check_data(program)
+    check_data(program)
     name = _choose(program, settings.solver)
     adapter = importlib.import_module(f"conicgen.solvers.{name}")
     started = time.perf_counter()
@@ -118,7 +118,7 @@ def _choose(program: Program, requested: str | None) -> str:
     return requested or able[0]
 
 
-def _check_data(program: Program) -> None:
+def check_data(program: Program) -> None:
     """Solvers misread such data without a word, and a program's arrays are open to its user."""
     if not sparse.issparse(program.A) or program.A.format != "csc":
         raise ModelError("program.A must be a sparse CSC matrix; convert it with .tocsc()")

@@ -1,0 +1,123 @@
+"""Spend the transport budget on the nearest samples, and report what it buys."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from conicgen.arrays import Data, Floats
+from conicgen.certificate.distances import Distances
+from conicgen.certificate.fixed_rows import at_decision
+from conicgen.description import Chance, Problem
+from conicgen.description.scaling import Frame
+
+#: A solver stops this close to a constraint, on either side.
+RISK_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Certificate:
+    """How a decision fares against the worst distribution in the ball.
+
+    With several chance constraints, the fields describe the one that is furthest over its risk, or
+    nearest to it, so ``safe`` speaks for all of them.
+
+    Attributes:
+        violation: The worst-case probability that some row fails.
+        risk: The probability allowed.
+        empirical_violation: The share of the samples at which some row fails.
+        blame: How much of ``violation`` each row accounts for.
+        max_radius: The largest radius at which the decision is safe; None if it is not safe even at 0.
+        points: The support of the worst-case distribution. Moved points lie on the border of failure.
+        weights: Their probabilities.
+        tight: False if ``violation`` is only an upper bound; ``points`` and ``weights`` are then None.
+        parts: The certificate of each chance constraint, in order.
+    """
+
+    violation: float
+    risk: float
+    empirical_violation: float
+    blame: Floats
+    max_radius: float | None
+    points: Floats | None
+    weights: Floats | None
+    tight: bool
+    parts: tuple["Certificate", ...] = ()
+
+    @property
+    def safe(self) -> bool:
+        """Whether ``violation`` is within ``risk``, up to 1e-6."""
+        return self.violation <= self.risk + RISK_TOLERANCE
+
+    def __repr__(self) -> str:
+        verdict = "safe" if self.safe else "NOT safe" if self.tight else "not shown to be safe"
+        return (
+            f"<Certificate: {verdict}; worst-case violation {'' if self.tight else 'at most '}"
+            f"{self.violation:.4g} for risk {self.risk:g}, {self.empirical_violation:.4g} on the samples>"
+        )
+
+
+def certify(problem: Problem, x: Data) -> Certificate:
+    """The exact worst-case violation of any decision x. Deterministic constraints are not checked.
+
+    >>> import conicgen as cg
+    >>> ball = cg.Wasserstein([1.0, 2.0, 3.0, 4.0], radius=0.25)
+    >>> problem = cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), ball, risk=0.25))  # x ≥ ξ
+    >>> cg.certify(problem, [4.5])
+    <Certificate: NOT safe; worst-case violation 0.3333 for risk 0.25, 0 on the samples>
+    """
+    restated, fixed = at_decision(problem, x)
+    parts = tuple(
+        _certificate(original, chance, frame, Distances(chance, rows))
+        for original, chance, frame, rows in zip(
+            problem.chances, restated.problem.chances, restated.frames, fixed, strict=True
+        )
+    )
+    return replace(max(parts, key=lambda part: part.violation - part.risk), parts=parts)
+
+
+def moved_shares(chance: Chance, distances: Distances) -> Floats:
+    """How much of each sample, nearest first, the worst case makes fail. Untouched samples are left out."""
+    N = len(distances.values)
+    if chance.ball.radius == 0:  # a sample on the border of failure holds, and cannot be moved
+        return np.ones(distances.failing)
+    budget, spent = chance.ball.radius * N, np.cumsum(distances.values)
+    whole = int(np.searchsorted(spent, budget, side="right"))
+    part = (budget - (spent[whole - 1] if whole else 0)) / distances.values[whole] if whole < N else 0
+    return np.append(np.ones(whole), [part] if part > 0 else [])
+
+
+def withstood_radius(chance: Chance, distances: Distances) -> float | None:
+    """What it costs to make a share ε of the samples fail."""
+    N = len(distances.values)
+    if distances.failing / N > chance.risk + RISK_TOLERANCE:
+        return None
+    shares = np.clip(chance.risk * N - np.arange(N), 0, 1)
+    # If the next sample cannot fail, no budget takes the violation past ε.
+    if np.isinf(distances.values[min(int(chance.risk * N + 1e-9), N - 1)]):
+        return np.inf
+    return float(shares[shares > 0] @ distances.values[shares > 0]) / N
+
+
+def _certificate(original: Chance, chance: Chance, frame: Frame, distances: Distances) -> Certificate:
+    N = len(distances.values)
+    shares = moved_shares(chance, distances)
+    moved = distances.order[: len(shares)]
+    points = weights = None
+    if distances.tight:
+        samples = original.ball.samples
+        steps = distances.targets(len(moved)) - chance.ball.samples[moved]
+        staying = np.ones(N)
+        staying[moved] -= shares
+        points = np.vstack([samples[moved] + frame.spread * steps, samples[staying > 0]])
+        weights = np.append(shares, staying[staying > 0]) / N
+    radius = withstood_radius(chance, distances)
+    return Certificate(
+        violation=float(shares.sum()) / N,
+        risk=chance.risk,
+        empirical_violation=distances.failing / N,
+        blame=np.bincount(distances.rows[: len(shares)], shares, chance.rows.T) / N,
+        max_radius=radius and radius * frame.spread,
+        points=points,
+        weights=weights,
+        tight=distances.tight,
+    )

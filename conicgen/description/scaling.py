@@ -1,0 +1,196 @@
+"""Restate a problem in units in which its numbers are near one.
+
+The units are read from the data in a way that commutes with any change of units by the user, so
+whatever is computed on the restated problem does not depend on them.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from conicgen.arrays import Floats, Sparse
+from conicgen.description.problem import Chance, Problem
+from conicgen.description.quadratic import Quadratic
+from conicgen.description.record import evolve
+from conicgen.description.recourse import Linking, Recourse
+from conicgen.description.rows import Rows
+from conicgen.description.units import Magnitudes, infer_units, largest_by_row
+
+
+class Frame(NamedTuple):
+    """One chance constraint's units: ξ = center + spread·ξ′ and f_t = row_sizes[t]·f′_t."""
+
+    center: Floats
+    spread: float
+    row_sizes: Floats
+
+
+class Scaled(NamedTuple):
+    """A restated problem: x = units·x′, and the objective is cost_unit times its own, plus the constant."""
+
+    problem: Problem
+    units: Floats
+    cost_unit: float
+    frames: list[Frame]
+
+
+def scaled(problem: Problem) -> Scaled:
+    """The same problem in good units."""
+    n, count = problem.n, len(problem.chances)
+    centered = [_standardized(chance) for chance in problem.chances]
+    # Each second stage counts as one more variable, the size of its y.
+    row_magnitudes = [_row_magnitudes(chance.rows, n + i) for i, (chance, *_) in enumerate(centered)]
+    relations = [
+        *row_magnitudes,
+        *(part for i, (chance, *_) in enumerate(centered) for part in _stage_magnitudes(chance.rows, n + i)),
+        Magnitudes.of(problem.A_ub, problem.b_ub),
+        Magnitudes.of(problem.A_eq, problem.b_eq),
+        *(Magnitudes.of(cone.matrix, cone.constant, len(cone.constant)) for cone in problem.cones),
+    ]
+    free = np.full(count, np.inf)
+    integer = np.append(problem.integer, np.zeros(count, bool))
+    all_units = infer_units(
+        relations, np.append(problem.lower, -free), np.append(problem.upper, free), integer
+    )
+    units = all_units[:n]
+
+    chances, frames = [], []
+    for (chance, center, spread), magnitudes, y_unit in zip(
+        centered, row_magnitudes, all_units[n:], strict=True
+    ):
+        sizes = magnitudes.sizes(all_units)
+        chances.append(evolve(chance, rows=_in_units(chance.rows, units, y_unit, sizes)))
+        frames.append(Frame(center, spread, sizes))
+
+    costs, factor = np.abs(problem.c) * units, problem.cost_factor
+    if factor is not None:
+        factor = _rescaled(factor, 1.0, units)
+        costs = np.maximum(costs, factor.power(2).sum(0))
+    # The median, because a rarely paid penalty must not drown the costs that matter.
+    cost_unit = float(np.median(costs[costs > 0])) if costs.any() else 1.0
+    A_ub, b_ub = _balanced(problem.A_ub, problem.b_ub, units)
+    A_eq, b_eq = _balanced(problem.A_eq, problem.b_eq, units)
+    cones = []
+    for cone in problem.cones:
+        matrix, constant = _balanced(cone.matrix, cone.constant, units, len(cone.constant))
+        cones.append(evolve(cone, matrix=matrix, constant=constant))
+    restated = evolve(
+        problem,
+        c=problem.c * units / cost_unit,
+        cost_factor=None if factor is None else factor / np.sqrt(cost_unit),
+        constant=0.0,
+        lower=problem.lower / units,
+        upper=problem.upper / units,
+        A_ub=A_ub,
+        b_ub=b_ub,
+        A_eq=A_eq,
+        b_eq=b_eq,
+        cones=tuple(cones),
+        chances=tuple(chances),
+    )
+    return Scaled(restated, units, cost_unit, frames)
+
+
+def _standardized(chance: Chance) -> tuple[Chance, Floats, float]:
+    """The constraint on (ξ − center) / spread. One spread for all coordinates keeps the norm."""
+    ball = chance.ball
+    center = ball.samples.mean(0)
+    deviations = ball.samples - center
+    level = float(np.abs(center).max())
+    spread = float(np.sqrt(np.mean(deviations**2)))
+    if spread <= 1e-12 * level:
+        spread = max(level, ball.radius) or 1.0
+    support = ball.support and ball.support.standardized(center, spread)
+    ball = evolve(ball, samples=deviations / spread, radius=ball.radius / spread, support=support)
+    return evolve(chance, ball=ball, rows=_substituted(chance.rows, center, spread)), center, spread
+
+
+def _substituted(rows: Rows, center: Floats, spread: float) -> Rows:
+    def contract(matrix: Sparse) -> Sparse:
+        """Sum each run of m matrix rows against the center."""
+        height = matrix.shape[0]
+        runs = (np.tile(center, height // rows.m), np.arange(height), np.arange(0, height + 1, rows.m))
+        return sparse.csr_array(runs, (height // rows.m, height)) @ matrix
+
+    A, a, b, h = rows.A, rows.a, rows.b + contract(rows.A), rows.h + rows.a @ center
+    if isinstance(rows, Quadratic):
+        pull = rows.Q @ center
+        a, h = a + 2 * pull, h + pull @ center
+        if rows.W.nnz:
+            pulls = contract(rows.W)
+            A, b = A + 2 * pulls, b + contract(pulls)
+        rows = evolve(rows, Q=spread**2 * rows.Q, W=spread**2 * rows.W)
+    if isinstance(rows, Recourse):
+        base_cost = rows.base_cost + (rows.cost @ center).reshape(rows.T, rows.k)
+        rows = evolve(rows, cost=spread * rows.cost, base_cost=base_cost)
+    return evolve(rows, A=spread * A, a=spread * a, b=b, h=h)
+
+
+def _row_magnitudes(rows: Rows, y_column: int) -> Magnitudes:
+    parts = [Magnitudes.of(rows.b, rows.h), Magnitudes.of(rows.A, rows.a.ravel(), rows.m)]
+    if isinstance(rows, Quadratic):
+        parts.append(Magnitudes.of(rows.W, rows.Q.ravel(), rows.m**2))
+    if isinstance(rows, Recourse):
+        costs = np.maximum(largest_by_row(rows.cost).reshape(rows.T, rows.k), np.abs(rows.base_cost))
+        parts.append(Magnitudes.column(costs.max(1), y_column))
+    return Magnitudes.total(parts)
+
+
+def _stage_magnitudes(rows: Rows, y_column: int) -> list[Magnitudes]:
+    if not isinstance(rows, Recourse):
+        return []
+    limits = np.abs(np.concatenate([rows.lower, rows.upper]))
+    limits = limits[np.isfinite(limits)]
+    return [
+        Magnitudes.column(np.ones(len(limits)), y_column)._replace(constants=limits),
+        *(
+            Magnitudes.total([Magnitudes.of(R, r), Magnitudes.column(largest_by_row(W), y_column)])
+            for W, R, r in (rows.inequalities, rows.equalities)
+        ),
+    ]
+
+
+def _in_units(rows: Rows, units: Floats, y_unit: float, sizes: Floats) -> Rows:
+    def linking(part: Linking) -> Linking:
+        largest = largest_by_row(part.W)
+        factor = 1 / (np.where(largest > 0, largest, 1) * y_unit)
+        return Linking(
+            _rescaled(part.W, factor * y_unit, 1.0), _rescaled(part.R, factor, units), part.r * factor
+        )
+
+    if isinstance(rows, Quadratic):
+        rows = evolve(rows, Q=rows.Q / sizes[:, None, None], W=_rescaled(rows.W, 1 / sizes, units))
+    if isinstance(rows, Recourse):
+        rows = evolve(
+            rows,
+            cost=_rescaled(rows.cost, y_unit / sizes, 1.0),
+            base_cost=rows.base_cost * (y_unit / sizes)[:, None],
+            inequalities=linking(rows.inequalities),
+            equalities=linking(rows.equalities),
+            lower=rows.lower / y_unit,
+            upper=rows.upper / y_unit,
+        )
+    A, b = _rescaled(rows.A, 1 / sizes, units), _rescaled(rows.b, 1 / sizes, units)
+    return evolve(rows, A=A, a=rows.a / sizes[:, None], b=b, h=rows.h / sizes)
+
+
+def _balanced(matrix: Sparse, constants: Floats, units: Floats, run: int = 1) -> tuple[Sparse, Floats]:
+    if not len(constants):
+        return matrix, constants
+    sizes = Magnitudes.of(matrix, constants, run).sizes(units)
+    return _rescaled(matrix, 1 / sizes, units), constants / np.repeat(sizes, run)
+
+
+def _rescaled(matrix: Sparse, by_run: Floats | float, by_column: Floats | float) -> Sparse:
+    """A CSR matrix with each of several equal runs of rows, and each column, multiplied by its factor."""
+    if not matrix.nnz:
+        return matrix
+    by_row = np.repeat(by_run, matrix.shape[0] // np.size(by_run))
+    factors = (
+        np.repeat(by_row, np.diff(matrix.indptr))
+        * np.broadcast_to(by_column, matrix.shape[1])[matrix.indices]
+    )
+    return sparse.csr_array(
+        (matrix.data * factors, matrix.indices.copy(), matrix.indptr.copy()), matrix.shape
+    )

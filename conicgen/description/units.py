@@ -1,0 +1,90 @@
+"""Guess how large each variable is from the constraints that it appears in."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices, Mask, Sparse
+
+#: How many constraints a known size may be handed along before the rest fall back on their bounds.
+_STEPS = 10
+
+
+class Magnitudes(NamedTuple):
+    """The absolute coefficients and constants of some constraints. A place may be listed several times."""
+
+    rows: Indices
+    columns: Indices
+    values: Floats
+    constants: Floats
+
+    @classmethod
+    def of(cls, matrix: Sparse, constants: Floats, run: int = 1) -> "Magnitudes":
+        """A CSR matrix in which each ``run`` of rows is one constraint."""
+        rows = np.repeat(np.arange(matrix.shape[0]) // run, np.diff(matrix.indptr))
+        return cls(rows, matrix.indices, np.abs(matrix.data), np.abs(constants).reshape(-1, run).max(1))
+
+    @classmethod
+    def column(cls, values: Floats, column: int) -> "Magnitudes":
+        """Constraints in one variable."""
+        return cls(np.arange(len(values)), np.full(len(values), column), values, np.zeros(len(values)))
+
+    @classmethod
+    def total(cls, parts: Sequence["Magnitudes"]) -> "Magnitudes":
+        """Parts of the same constraints, together."""
+        rows, columns, values, constants = zip(*parts, strict=True)
+        return cls(
+            np.concatenate(rows), np.concatenate(columns), np.concatenate(values), np.max(constants, 0)
+        )
+
+    def largest_terms(self, units: Floats) -> Floats:
+        """Each constraint's largest term when the variables have these sizes."""
+        terms = self.constants.copy()
+        np.maximum.at(terms, self.rows, self.values * units[self.columns])
+        return terms
+
+    def sizes(self, units: Floats) -> Floats:
+        """`largest_terms`, made safe to divide by."""
+        terms = self.largest_terms(units)
+        return np.where(terms > 0, terms, 1.0)
+
+
+def largest_by_row(matrix: Sparse) -> Floats:
+    """The largest absolute entry of each row of a CSR matrix."""
+    return Magnitudes.of(matrix, np.zeros(matrix.shape[0])).largest_terms(np.ones(matrix.shape[1]))
+
+
+def infer_units(relations: Sequence[Magnitudes], lower: Floats, upper: Floats, integer: Mask) -> Floats:
+    """A variable is about as large as it takes to balance the known terms of its typical constraint."""
+    starts = np.cumsum([0, *(len(part.constants) for part in relations)])
+    shifted = [part._replace(rows=part.rows + start) for part, start in zip(relations, starts, strict=False)]
+    everything = _largest_per_place(Magnitudes(*map(np.concatenate, zip(*shifted, strict=True))), len(lower))
+    least, most = np.maximum(np.maximum(lower, -upper), 0), np.maximum(-lower, upper)
+    # A variable that is fixed at zero has no size, and must not lend one to others.
+    units, known = np.where(integer & (most > 0), 1.0, 0.0), integer | (most == 0)
+    for _ in range(_STEPS):
+        terms = everything.largest_terms(units)[everything.rows]
+        usable = (terms > 0) & ~known[everything.columns]
+        if not usable.any():
+            break
+        columns, estimates = _medians(everything.columns[usable], terms[usable] / everything.values[usable])
+        units[columns], known[columns] = np.clip(estimates, least[columns], most[columns]), True
+    units = np.where(known, units, np.clip(1.0, least, most))
+    return np.where(units > 0, units, 1.0)
+
+
+def _largest_per_place(magnitudes: Magnitudes, width: int) -> Magnitudes:
+    present = (magnitudes.values > 0).nonzero()
+    keys = magnitudes.rows[present].astype(np.int64) * width + magnitudes.columns[present]
+    places, position = np.unique(keys, return_inverse=True)
+    values = np.zeros(len(places))
+    np.maximum.at(values, position, magnitudes.values[present])
+    return Magnitudes(*np.divmod(places, width), values, magnitudes.constants)
+
+
+def _medians(groups: Indices, values: Floats) -> tuple[Indices, Floats]:
+    """The lower median of each group."""
+    order = np.lexsort((values, groups))
+    names, first, counts = np.unique(groups[order], return_index=True, return_counts=True)
+    return names, values[order][first + (counts - 1) // 2]

@@ -1,0 +1,130 @@
+"""Solve a CVaR form on a working set of samples, and grow it until all the others are shown to hold.
+
+Leaving pairs out relaxes the form. So an infeasible working set proves the form infeasible, and a working
+set's optimum that holds everywhere is the form's optimum.
+"""
+
+import itertools
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Mask
+from conicgen.description import Affine, Problem
+from conicgen.forms.cvar import Grouping
+from conicgen.forms.suprema import shares_multipliers
+from conicgen.result import Result, Status
+from conicgen.strategies import surrogate
+from conicgen.strategies.restricted import Restricted, restrict
+from conicgen.strategies.run import Run
+from conicgen.strategies.working_set import first_working_set, revised_working_set, widened
+
+#: A program of this many tail rows is solved sooner than a guess can be made. A block costs as much as ten.
+_SMALL = 300
+#: Later rounds only add pairs, which guarantees an end.
+_PRUNING_ROUNDS = 3
+
+
+class Solution(NamedTuple):
+    """A result, with the program that gave it."""
+
+    result: Result
+    model: Restricted
+
+    @property
+    def binding(self) -> list[Mask]:
+        """The pairs worth handing on to a similar problem."""
+        return self.model.binding(self.result.primal)
+
+
+def generate(
+    problem: Problem,
+    groupings: Sequence[Grouping],
+    run: Run,
+    guess: Floats | None = None,
+    earlier: Sequence[Mask] | None = None,
+) -> Solution:
+    """The form's optimum. ``guess`` and ``earlier`` are the decision and binding pairs of a similar problem."""
+    if _is_small(problem):
+        return _rounds(problem, groupings, run, _every_pair(problem, True))
+    if any(map(surrogate.can_simplify, problem.chances)) and (guess is None or _all_affine(problem)):
+        simple = generate(surrogate.simplified(problem), groupings, run, guess)
+        if (dual := simple.result.dual) is not None and simple.result.status == Status.OPTIMAL:
+            if surrogate.simplification_is_exact(problem, simple.model, dual):
+                return simple
+        elif guess is None and simple.result.status == Status.INFEASIBLE:
+            simple = generate(surrogate.simplified(problem, keep_radius=False), groupings, run)
+        guess = simple.result.x if guess is None else guess
+    elif guess is None:
+        guess = _rough_optimum(surrogate.thinned(problem), groupings, run)
+    working = _start(problem, groupings, guess)
+    if earlier is not None:
+        working = [new | old for new, old in zip(working, earlier, strict=True)]
+    return _rounds(problem, groupings, run, working)
+
+
+def _rough_optimum(problem: Problem, groupings: Sequence[Grouping], run: Run) -> Floats | None:
+    if _is_small(problem):
+        working = _every_pair(problem, True)
+    else:
+        working = _start(problem, groupings, _rough_optimum(surrogate.thinned(problem), groupings, run))
+    return _rounds(problem, groupings, run, working, patience=2).result.x
+
+
+def _start(problem: Problem, groupings: Sequence[Grouping], guess: Floats | None) -> list[Mask]:
+    if guess is None:
+        return list(map(widened, problem.chances, groupings, _every_pair(problem, False)))
+    return [first_working_set(*pair, guess) for pair in zip(problem.chances, groupings, strict=True)]
+
+
+def _rounds(
+    problem: Problem,
+    groupings: Sequence[Grouping],
+    run: Run,
+    working: list[Mask],
+    patience: int | None = None,
+) -> Solution:
+    """Solve and revise until done. With ``patience``, stop after that many rounds, done or not."""
+    bound = None
+    for number in itertools.count(1):
+        model = restrict(problem, groupings, working)
+        result = run.solve(model.program)
+        result = replace(result, samples_used=sum(int(mask.any(1).sum()) for mask in working))
+        total = sum(len(mask) for mask in working)
+        run.report(f"round {run.rounds}: {result.samples_used:,} of {total:,} samples, {result.status}")
+        if number == patience or all(mask.all() for mask in working):
+            break
+        if result.status == Status.UNBOUNDED:
+            working = list(map(widened, problem.chances, groupings, working))
+            continue
+        if result.x is None or result.primal is None:
+            break
+        revised = [
+            revised_working_set(*parts, result.x, result.primal, number <= _PRUNING_ROUNDS)
+            for parts in zip(problem.chances, groupings, working, model.systems, model.blocks, strict=True)
+        ]
+        if all(mask is None for mask in revised):
+            break
+        bound = bound if result.bound is None else result.bound
+        if run.expired:  # this point breaks some left-out sample, so it must not be handed on
+            result = Result(Status.TIME_LIMIT, solver=result.solver, layout=result.layout)
+            break
+        working = [old if new is None else new for old, new in zip(working, revised, strict=True)]
+    if result.status == Status.TIME_LIMIT and result.bound is None:
+        result = replace(result, bound=bound)
+    return Solution(result, model)
+
+
+def _every_pair(problem: Problem, included: bool) -> list[Mask]:
+    return [np.full((len(chance.ball.samples), chance.rows.T), included) for chance in problem.chances]
+
+
+def _is_small(problem: Problem) -> bool:
+    counts = [(len(c.ball.samples), c.rows.T * (1 if shares_multipliers(c) else 10)) for c in problem.chances]
+    return all(N <= 3 for N, _ in counts) or sum(N * cost for N, cost in counts) <= _SMALL
+
+
+def _all_affine(problem: Problem) -> bool:
+    return all(isinstance(chance.rows, Affine) for chance in problem.chances)

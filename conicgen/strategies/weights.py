@@ -1,0 +1,160 @@
+"""Search the biconvex set Z_C of Proposition 1: alternate between x and the row weights.
+
+The step in x solves ``cvar`` at fixed weights, so every iterate is safe. A step in the weights at fixed x
+stalls at kinks of the constraint, so ours lets x follow to first order, inside a trust region. Z_C1 needs
+no search of its own: it is the case α = 0, which is open to any weights.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices, Mask, Sparse
+from conicgen.assembler import Assembler
+from conicgen.certificate.fixed_rows import FixedRows
+from conicgen.description import Chance, Problem
+from conicgen.forms import cvar
+from conicgen.forms.weighting import Weighting
+from conicgen.linear import Linear
+from conicgen.result import Result, Status
+from conicgen.strategies.generation import generate
+from conicgen.strategies.losses import Losses, worst_of_each_row
+from conicgen.strategies.presolve import with_shortfall
+from conicgen.strategies.restricted import restrict
+from conicgen.strategies.run import Run
+
+#: A row that is flat at some x would ask for an infinite weight.
+_WEIGHT_RANGE = 1e3
+_MOST_STEPS = 30
+
+
+class Weighted(NamedTuple):
+    """A solution of ``cvar``, with its weights and its working set."""
+
+    result: Result
+    weights: list[Floats]
+    working: list[Mask]
+
+
+def at_weights(
+    problem: Problem,
+    weights: Sequence[Floats],
+    run: Run,
+    guess: Floats | None = None,
+    earlier: Sequence[Mask] | None = None,
+) -> Weighted:
+    """The step in x."""
+    weights = [row_weights / np.median(row_weights) for row_weights in weights]
+    solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
+    return Weighted(solution.result, list(weights), list(solution.model.working))
+
+
+def distance_weights(problem: Problem, x: Floats | None) -> list[Floats]:
+    """Weights under which each row's value at x is about its distance to failure, whatever its units."""
+    if x is None:
+        return [np.ones(chance.rows.T) for chance in problem.chances]
+    return [_distance_weights(chance, x) for chance in problem.chances]
+
+
+def optimize_weights(problem: Problem, run: Run, guess: Floats | None, tolerance: float = 1e-6) -> Weighted:
+    """A local optimum over x and the weights; infeasible if the search finds no weights that work."""
+    start = at_weights(problem, distance_weights(problem, guess), run, guess)
+    if all(chance.rows.T == 1 for chance in problem.chances):
+        return start
+    if start.result.status == Status.INFEASIBLE:
+        nearest = least_shortfall(problem, start.weights, run)[1]
+        if nearest.result.x is None or nearest.result.x[-1] > 1e-7:
+            return start
+        start = at_weights(problem, nearest.weights, run, nearest.result.x[:-1])
+    return descend(problem, start, run, tolerance)
+
+
+def least_shortfall(problem: Problem, weights: list[Floats], run: Run) -> tuple[Problem, Weighted]:
+    """The problem of `with_shortfall`, and weights that bring its shortfall down, to below zero at best."""
+    relaxed = with_shortfall(problem, weights)
+    return relaxed, descend(relaxed, at_weights(relaxed, weights, run), run, 1e-5, good_enough=0.0)
+
+
+def descend(
+    problem: Problem, best: Weighted, run: Run, tolerance: float, good_enough: float = -np.inf
+) -> Weighted:
+    """Improve on ``best`` until a step promises less than ``tolerance``, relative to the objective."""
+    reach = 4.0
+    for _ in range(_MOST_STEPS):
+        x = best.result.x
+        if x is None or run.expired or (current := cost_of(problem, best.result)) < good_enough:
+            break
+        proposal, weights, working = _propose(problem, best, x, reach, run)
+        promised = current - cost_of(problem, proposal)
+        if proposal.x is None or promised <= tolerance * max(abs(current), 1e-2):
+            break
+        trial = at_weights(problem, weights, run, proposal.x, working)
+        gained = (
+            current - cost_of(problem, trial.result) if trial.result.status == Status.OPTIMAL else -np.inf
+        )
+        if gained > 0:
+            best = trial
+            run.report(f"weights: cost down by {gained / max(abs(current), 1e-12):.3%}")
+        if gained < 0.25 * promised:
+            reach **= 0.35
+    return best
+
+
+def cost_of(problem: Problem, result: Result) -> float:
+    """The objective, as a number to minimise; infinite without a point."""
+    return np.inf if result.x is None else problem.sign * problem.objective(result.x)
+
+
+class _Linearized(Weighting):
+    """w_t·x to first order around (w̄, x̄), with w = ratio·w̄."""
+
+    def __init__(self, problem: Problem, x: Linear, center: Floats, weights: Floats, ratio: Linear) -> None:
+        super().__init__(problem, ratio * weights)
+        self._x, self._center, self._weights = x, center, weights
+
+    def times(self, matrix: Sparse, constant: Floats, owner: Indices) -> Linear:
+        at_center = matrix @ self._center
+        move = (self._x.transformed(matrix) - at_center) * self._weights[owner]
+        return move + self.weights[owner] * (at_center + constant)
+
+
+def _propose(
+    problem: Problem, best: Weighted, center: Floats, reach: float, run: Run
+) -> tuple[Result, list[Floats], list[Mask]]:
+    """The step in the weights, and the pairs that shaped it."""
+    groupings = _groupings(problem, best.weights)
+    ratios: list[Linear] = []
+
+    def weigh(asm: Assembler, x: Linear, grouping: cvar.Grouping) -> Weighting:
+        # Only the weights' proportions matter, so letting each fall reaches every direction.
+        ratios.append(ratio := asm.variable("ratio", grouping.weights.shape))
+        asm.nonnegative("ratio_lower", ratio - 1 / reach)
+        asm.nonnegative("ratio_upper", 1 - ratio)
+        return _Linearized(problem, x, center, grouping.weights, ratio)
+
+    losses = [Losses(*pair, center).nominal for pair in zip(problem.chances, groupings, strict=True)]
+    working = [mask | worst_of_each_row(loss) for mask, loss in zip(best.working, losses, strict=True)]
+    model = restrict(problem, groupings, working, weigh)
+    for ratio in ratios:  # a weight that makes no difference stays where it is
+        model.program.c[ratio.columns] = -1e-6
+    result = run.solve(model.program)
+    if (z := result.primal) is None:
+        return result, best.weights, working
+    weights = [
+        w * np.clip(ratio.value(z), 1 / reach, 1) for w, ratio in zip(best.weights, ratios, strict=True)
+    ]
+    return result, weights, model.binding(z)
+
+
+def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Grouping]:
+    return [cvar.Grouping(chance.risk, w) for chance, w in zip(problem.chances, weights, strict=True)]
+
+
+def _distance_weights(chance: Chance, x: Floats) -> Floats:
+    samples = chance.ball.samples
+    steepness = FixedRows(chance.rows, x).margins(samples[:: len(samples) // 64 + 1], chance.ball.dual_norm)[
+        1
+    ]
+    typical = np.atleast_2d(steepness).mean(0)
+    return 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE) if typical.any() else np.ones(chance.rows.T)

@@ -1,0 +1,124 @@
+"""Solve one problem at many radii."""
+
+import inspect
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import Executor
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from conicgen import inputs
+from conicgen.api import Progress, reporter, solve, solve_with, start_run
+from conicgen.arrays import Data, Floats
+from conicgen.description import Problem, evolve
+from conicgen.errors import ModelError
+from conicgen.result import Result
+from conicgen.strategies.routes import WarmStart
+from conicgen.studies.out_of_sample import Reliability, held_out, reliability
+
+#: Radii per task. Each warm-starts the next; a fixed length makes results independent of the executor.
+_CHAIN = 4
+
+
+class SweepPoint(NamedTuple):
+    """One radius, its result, and its reliability if there were test samples and a decision."""
+
+    radius: float
+    result: Result
+    reliability: Reliability | None
+
+
+def sweep(
+    problem: Problem,
+    radii: Data,
+    *,
+    test_samples: Data = None,
+    executor: Executor | None = None,
+    progress: Progress = False,
+    **solve_options: Any,
+) -> list[SweepPoint]:
+    """Solve the problem with each radius in turn as that of all its balls.
+
+    Args:
+        problem: Its own radius is ignored.
+        radii: The radii; the results keep their order.
+        test_samples: As in `reliability`.
+        executor: Any ``concurrent.futures`` executor, such as Dask's ``client.get_executor()``.
+        progress: As in `solve`; one line per radius.
+        solve_options: Passed to `solve`, such as ``form="cvar"``. A time limit is for each radius.
+    """
+    check_problem(problem)
+    tests = None if test_samples is None else held_out(problem, test_samples, "test_samples")
+    return run_sweeps([(problem, tests)], checked_radii(radii), executor, progress, solve_options)[0]
+
+
+def run_sweeps(
+    cases: Sequence[tuple[Problem, list[Floats] | None]],
+    radii: Floats,
+    executor: Executor | None,
+    progress: Progress,
+    solve_options: Mapping[str, Any],
+) -> list[list[SweepPoint]]:
+    """A sweep for each problem and its test samples."""
+    if unknown := solve_options.keys() - inspect.signature(solve).parameters.keys():
+        raise ModelError(f"{min(unknown)} is no argument of this function or of solve")
+    chains = [
+        (index, (problem, tests, radii[start : start + _CHAIN], dict(solve_options)))
+        for index, (problem, tests) in enumerate(cases)
+        for start in range(0, len(radii), _CHAIN)
+    ]
+    futures = [executor.submit(_solve_chain, *task) for _, task in chains] if executor is not None else []
+    outcomes = (future.result() for future in futures) if futures else (_chain(*task) for _, task in chains)
+    sweeps: list[list[SweepPoint]] = [[] for _ in cases]
+    report = reporter(progress)
+    try:
+        for (index, _), points in zip(chains, outcomes, strict=True):
+            for point in points:
+                sweeps[index].append(point)
+                if report is not None:
+                    done, total = sum(map(len, sweeps)), len(cases) * len(radii)
+                    report(f"{done}/{total}  radius {point.radius:g}: {point.result.status}")
+    finally:
+        for future in futures:  # after an error or Ctrl-C, leave no work behind
+            future.cancel()
+    return sweeps
+
+
+def with_radius(problem: Problem, radius: float) -> Problem:
+    """The problem with this radius in all its balls."""
+    chances = (evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
+    return evolve(problem, chances=tuple(chances))
+
+
+def check_problem(problem: Problem) -> None:
+    """Refuse anything that has no radius to vary."""
+    if not isinstance(problem, Problem) or not problem.chances:
+        raise ModelError(f"problem must be a Problem with a chance constraint, not {problem!r}")
+
+
+def checked_radii(radii: Data) -> Floats:
+    """A vector of radii."""
+    values = np.atleast_1d(inputs.dense("radii", radii))
+    if values.ndim != 1 or not values.size or values.min() < 0:
+        raise ModelError(f"radii must be a list of one or more numbers of at least 0, not {radii!r}")
+    return values
+
+
+def _chain(
+    problem: Problem, tests: list[Floats] | None, radii: Floats, options: dict[str, Any]
+) -> Iterator[SweepPoint]:
+    how = {name: options[name] for name in inspect.signature(start_run).parameters if name in options}
+    what = {name: value for name, value in options.items() if name not in how and name != "form"}
+    warm = WarmStart()
+    for radius in radii.tolist():
+        result, warm = solve_with(
+            with_radius(problem, radius), options.get("form"), start_run(**how), warm, **what
+        )
+        score = None
+        if tests is not None and result.x is not None:
+            score = reliability(problem, result.x, tests if len(tests) > 1 else tests[0])
+        yield SweepPoint(radius, result, score)
+
+
+def _solve_chain(*task: Any) -> list[SweepPoint]:
+    return list(_chain(*task))
