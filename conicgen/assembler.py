@@ -10,7 +10,7 @@ from conicgen.arrays import Indices, Shape
 from conicgen.cones import Cones, semidefinite
 from conicgen.csc import Entries, build_csc
 from conicgen.errors import ModelError
-from conicgen.linear import Constant, Linear
+from conicgen.linear import Constant, Linear, broadcast
 from conicgen.program import Program
 
 ZERO, NONNEGATIVE, SECOND_ORDER, SEMIDEFINITE = range(4)
@@ -104,7 +104,7 @@ class Assembler:
         for tail in tails:
             parts.append(((..., slice(size, size + tail.shape[-1])), tail))
             size += tail.shape[-1]
-        shape = np.broadcast_shapes(parts[0][1].shape, *(tail.shape[:-1] for tail in tails))
+        shape = broadcast(parts[0][1].shape, *(tail.shape[:-1] for tail in tails))
         self._add(_RowBlock(name, SECOND_ORDER, (*shape, size), parts, size))
 
     def rotated(self, name: str, first: Linear, second: Linear | Constant, tail: Linear) -> None:
@@ -124,7 +124,7 @@ class Assembler:
             ((..., np.flatnonzero((row == m) & (column < m))), np.sqrt(2) * border),
             ((..., -1), corner),
         ]
-        shape = np.broadcast_shapes(packed.shape[:-1], border.shape[:-1], corner.shape)
+        shape = broadcast(packed.shape[:-1], border.shape[:-1], corner.shape)
         self._add(_RowBlock(name, SEMIDEFINITE, (*shape, len(row)), parts, m + 1))
 
     def finish(self, cost: Linear, **description: Any) -> Program:
@@ -142,7 +142,7 @@ class Assembler:
             if block.dimension:
                 dimensions[block.cone].append(np.full(math.prod(block.shape[:-1]), block.dimension))
             for place, function in block.parts:
-                if function.constant.any():
+                if function.has_constant:
                     b[start : start + size].reshape(block.shape)[place] = function.constant
                 part = rows[place]
                 # The slack s = b − Az is the function itself, hence the sign.
@@ -150,7 +150,7 @@ class Assembler:
         return Program(
             A=build_csc(entries, self._column_blocks, (self.row_count, self.column_count)),
             b=b,
-            c=self._gradient(cost),
+            c=cost.jacobian(self.column_count),
             cones=Cones(*row_counts[:2], *map(np.concatenate, dimensions[2:])),  # type: ignore[arg-type]
             integers=np.sort(np.concatenate([np.zeros(0, np.int64), *self._integers])),
             variables=self._variables,
@@ -158,13 +158,6 @@ class Assembler:
             notes=tuple(self.notes),
             **description,
         )
-
-    def _gradient(self, cost: Linear) -> Any:
-        c = np.zeros(self.column_count)
-        for term in cost.terms:
-            columns, coefficients = np.broadcast_arrays(term.columns, term.coefficients)
-            np.add.at(c, columns.ravel(), coefficients.ravel())
-        return c
 
     def _add(self, block: _RowBlock) -> None:
         if not math.prod(block.shape):

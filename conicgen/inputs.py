@@ -9,6 +9,7 @@ from scipy import sparse
 
 from conicgen.arrays import Data, Floats, Shape, Sparse
 from conicgen.errors import ModelError
+from conicgen.tensors import Tensor, zeros
 
 
 def number(name: str, value: Any, *, minimum: float = -np.inf) -> float:
@@ -123,47 +124,36 @@ def check_order(name: str, lower: Floats, upper: Floats) -> None:
         )
 
 
-def tensor(name: str, value: Data) -> Sparse:
-    """A COO copy with any number of axes. Sparse input, also nested in lists, is never made dense."""
+def tensor(name: str, value: Data) -> Tensor:
+    """A copy with any number of axes. Sparse input, also nested in lists, is never made dense."""
     if sparse.issparse(value):
-        data = _floats(name, (entries := value.tocoo()).data)
+        entries = value.tocoo()
+        data = _floats(name, entries.data)
         if (bad := np.flatnonzero(~np.isfinite(data))).size:
             place = tuple(axis[bad[0]] for axis in entries.coords)
             raise _not_finite(name, place, data[bad[0]], bad.size)
-        return sparse.coo_array((data, tuple(axis.copy() for axis in entries.coords)), shape=value.shape)
+        return Tensor(entries.coords, data, value.shape)
     if not _holds_sparse(value):
-        return sparse.coo_array(np.atleast_1d(dense(name, value)))
+        return Tensor.of(np.atleast_1d(dense(name, value)))
     parts = [tensor(f"{name}[{index}]", part) for index, part in enumerate(value)]
     for index, part in enumerate(parts):
         if part.shape != parts[0].shape:
             raise ModelError(
                 f"{name}[{index}] has shape {part.shape} but {name}[0] has {parts[0].shape}; they must agree"
             )
-    first_axis = np.repeat(np.arange(len(parts)), [part.nnz for part in parts])
-    other_axes = [np.concatenate(axis) for axis in zip(*(part.coords for part in parts), strict=True)]
-    data = np.concatenate([part.data for part in parts])
-    return sparse.coo_array((data, (first_axis, *other_axes)), shape=(len(parts), *parts[0].shape))
+    return Tensor.stacked(parts)
 
 
 def matrix(name: str, value: Data, columns: int | None = None, unit: str = "variable") -> Sparse:
     """A CSR copy; a vector counts as one row."""
     entries = tensor(name, value)
-    if entries.ndim > 2:
+    if len(entries.shape) > 2:
         raise ModelError(f"{name} must be a matrix, but has shape {entries.shape}")
     if columns is not None and entries.shape == (0,):
-        return sparse.csr_array((0, columns))
+        return zeros(0, columns)
     if columns is not None and entries.shape[-1] != columns:
         raise ModelError(f"{name} has shape {entries.shape} but needs {columns} columns, one per {unit}")
-    return flattened(entries)
-
-
-def flattened(entries: Sparse) -> Sparse:
-    """A COO tensor as a CSR matrix whose rows run over all axes but the last."""
-    *leading, columns = entries.shape
-    rows = np.ravel_multi_index(entries.coords[:-1], leading) if leading else np.zeros(entries.nnz, int)
-    result = sparse.csr_array((entries.data, (rows, entries.coords[-1])), (int(np.prod(leading)), columns))
-    result.eliminate_zeros()
-    return result
+    return entries.tocsr()
 
 
 def semidefinite(name: str, square: Floats, cure: str) -> Floats:

@@ -1,12 +1,15 @@
 """Arrays of affine functions of a program's columns, kept as a flat list of index arrays."""
 
+import math
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from scipy import sparse
 
 from conicgen.arrays import Floats, Indices, Shape, Sparse
+from conicgen.tensors import triplets
 
 Constant: TypeAlias = float | Floats
 
@@ -27,7 +30,7 @@ class Term(NamedTuple):
         """The shape of this term's entries, as part of a function of the given shape."""
         if self.targets is not None:
             shape = (*shape[:-1], len(self.targets))
-        return np.broadcast_shapes(shape + (1,) * self.summed, self.columns.shape, self.coefficients.shape)
+        return broadcast(shape + (1,) * self.summed, self.columns.shape, self.coefficients.shape)
 
     def spread(self, values: Any) -> Any:
         """One value per function, rearranged to broadcast against this term's entries."""
@@ -63,16 +66,21 @@ class Linear:
         (term,) = self.terms
         return np.broadcast_to(term.columns, self.shape)
 
+    @property
+    def has_constant(self) -> bool:
+        """False if the constant is plainly zero."""
+        return bool(self.constant.ndim or self.constant)
+
     def __add__(self, other: "Linear | Constant") -> "Linear":
         other = Linear.of(other)
-        shape = _broadcast(self.shape, other.shape)
+        shape = broadcast(self.shape, other.shape)
         return Linear(shape, self.terms + other.terms, self.constant + other.constant)
 
     def __mul__(self, factor: Constant) -> "Linear":
         factor = np.asarray(factor, dtype=float)
-        terms = [t._replace(coefficients=t.coefficients * t.spread(factor)) for t in self.terms]
-        constant = self.constant * factor if self.constant.any() else 0.0
-        return Linear(_broadcast(self.shape, factor.shape), terms, constant)
+        terms = [Term(t.columns, t.coefficients * t.spread(factor), t.summed, t.targets) for t in self.terms]
+        constant = self.constant * factor if self.has_constant else 0.0
+        return Linear(broadcast(self.shape, factor.shape), terms, constant)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -97,10 +105,10 @@ class Linear:
             if term.targets is not None and not keeps_last_axis:
                 raise IndexError("a ragged axis cannot be indexed; name the function first")
             extent, whole = term.extent(self.shape), (*key, *(slice(None),) * term.summed)
-            columns = np.broadcast_to(term.columns, extent)[whole]
+            columns = _expanded(term.columns, extent)[whole]
             coefficients = _select(term.coefficients, extent, whole)
             terms.append(term._replace(columns=_unbroadcast(columns), coefficients=coefficients))
-        shape = np.broadcast_to(False, self.shape)[key].shape
+        shape = _placeholder(self.shape)[key].shape
         return Linear(shape, terms, _select(self.constant, self.shape, key))
 
     def take(self, chosen: Indices) -> "Linear":
@@ -121,7 +129,7 @@ class Linear:
             Term(_with_axis(t.columns, t.extent(self.shape), -1 - t.summed), t.coefficients, t.summed + 1)
             for t in self.terms
         ]
-        constant = _with_axis(self.constant, self.shape, -1).sum(-1) if self.constant.any() else 0.0
+        constant = _with_axis(self.constant, self.shape, -1).sum(-1) if self.has_constant else 0.0
         return Linear(self.shape[:-1], terms, constant)
 
     def dot(self, coefficients: Floats) -> "Linear":
@@ -132,7 +140,7 @@ class Linear:
         """Add entry e of the last axis to position ``targets[e]`` of a new last axis."""
         terms = [t._replace(targets=targets if t.targets is None else targets[t.targets]) for t in self.terms]
         constant: Constant = 0.0
-        if self.constant.any():
+        if self.has_constant:
             constant = _add_at(_with_axis(self.constant, self.shape, -1), targets, size)
         return Linear((*self.shape[:-1], size), terms, constant)
 
@@ -140,8 +148,19 @@ class Linear:
         """``matrix`` times each vector along the last axis. Dense matrices may be stacked."""
         if not sparse.issparse(matrix):
             return self[..., None, :].dot(matrix)
-        entries = matrix.tocoo()
-        return (self[..., entries.col] * entries.data).sum_into(entries.row, matrix.shape[0])
+        rows, columns, values = triplets(matrix)
+        return (self[..., columns] * values).sum_into(rows, matrix.shape[0])
+
+    def jacobian(self, width: int) -> Floats:
+        """The coefficient of each of ``width`` columns, as a dense array of shape (*shape, width)."""
+        jacobian = np.zeros((math.prod(self.shape), width))
+        places = np.arange(len(jacobian)).reshape(self.shape)
+        for term in self.terms:
+            rows, columns, coefficients = np.broadcast_arrays(
+                term.spread(places), term.columns, term.coefficients
+            )
+            np.add.at(jacobian, (rows.ravel(), columns.ravel()), coefficients.ravel())
+        return jacobian.reshape(*self.shape, width)
 
     def value(self, z: Floats) -> Floats:
         """The function at the point z."""
@@ -153,12 +172,24 @@ class Linear:
         return total
 
 
-def _broadcast(first: Shape, second: Shape) -> Shape:
-    return first if first == second or not second else np.broadcast_shapes(first, second)
+@lru_cache(maxsize=1024)
+def broadcast(*shapes: Shape) -> Shape:
+    """``np.broadcast_shapes``, which is too slow to call for every operation."""
+    return np.broadcast_shapes(*shapes)
+
+
+@lru_cache(maxsize=1024)
+def _placeholder(shape: Shape) -> Any:
+    """An array of this shape that takes no memory."""
+    return np.broadcast_to(False, shape)
+
+
+def _expanded(array: Any, shape: Shape) -> Any:
+    return array if array.shape == shape else np.broadcast_to(array, shape)
 
 
 def _select(array: Floats, shape: Shape, key: tuple[Any, ...]) -> Floats:
-    return _unbroadcast(np.broadcast_to(array, shape)[key]) if array.ndim else array
+    return _unbroadcast(_expanded(array, shape)[key]) if array.ndim else array
 
 
 def _unbroadcast(array: Any) -> Any:
@@ -168,7 +199,7 @@ def _unbroadcast(array: Any) -> Any:
 
 def _with_axis(array: Any, shape: Shape, axis: int) -> Any:
     """``array`` with one axis, counted from the end, at the length that ``shape`` gives it."""
-    return np.broadcast_to(array, np.broadcast_shapes(array.shape, (shape[axis], *(1,) * (-1 - axis))))
+    return _expanded(array, broadcast(array.shape, (shape[axis], *(1,) * (-1 - axis))))
 
 
 def _add_at(values: Floats, targets: Indices, size: int) -> Floats:

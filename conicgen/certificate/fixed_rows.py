@@ -63,7 +63,7 @@ class FixedRows:
         if not self.stage.feasible:
             return np.full(len(points), -np.inf), slopes
         costs, exposures = self.stage.cheapest(t, points, values - enough)
-        return values - costs, slopes - exposures
+        return np.where(np.isneginf(costs), 1.0, values - costs), slopes - exposures
 
     def margins(self, points: Floats, order: float, enough: float = 0.0) -> tuple[Floats, Floats]:
         """The values of `tangents` for all rows, and the norms of their slopes; both broadcast to (N, T)."""

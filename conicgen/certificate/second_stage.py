@@ -2,16 +2,15 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Shape
+from conicgen.arrays import Floats
 from conicgen.assembler import Assembler
 from conicgen.description import Recourse
 from conicgen.description.rows import block_rows
 from conicgen.errors import ModelError
 from conicgen.linear import Linear
-from conicgen.result import Result, Status
-from conicgen.solvers import Settings, solve_program
+from conicgen.solvers.warm_lp import WarmLP
 
-#: Independent LPs per solver call: enough to hide the overhead, few enough to keep each pivot cheap.
+#: How many plans are found before they are offered to all points that remain.
 _BATCH = 128
 #: In standard units; as far as a solver's own feasibility tolerance reaches.
 _ROUND_OFF = 1e-6
@@ -33,31 +32,33 @@ class SecondStage:
         self.feasible = bool(np.abs(misses).max(initial=0) <= _ROUND_OFF * max(1, np.abs(plan).max()))
         # Round-off in x must not make a stage infeasible, which would fail every sample.
         self._at_most, self._exactly = at_most, exactly
-
-    def unit_costs(self, t: int, points: Floats) -> Floats:
-        """Row t's cost of each second-stage variable at each point."""
-        return points @ self._cost_matrix(t).T + self._rows.base_cost[t]
+        asm = Assembler()
+        self._add_plan(asm)
+        self._lp = WarmLP(asm.finish(Linear(())))
 
     def cheapest(self, t: int, points: Floats, enough: Floats) -> tuple[Floats, Floats]:
         """A cost of row t at each point, and that cost's slope in ξ.
 
         The cost is the least possible wherever that exceeds ``enough``. Elsewhere it is at most ``enough``,
-        usually from a plan found for another point.
+        usually from a plan found for another point. An unbounded stage has cost −∞ and an infinite slope.
         """
-        unit_costs = self.unit_costs(t, points)
-        costs, plans = np.full(len(points), np.inf), np.zeros(unit_costs.shape)
-        pending = np.arange(len(points))
+        exposure = self._cost_matrix(t)
+        unit_costs = points @ exposure.T + self._rows.base_cost[t]
+        plans, unbounded = np.zeros(unit_costs.shape), np.zeros(len(points), bool)
+        pending, sharing = np.arange(len(points)), bool(np.isfinite(enough).any())
         while len(pending):
             batch, pending = pending[:_BATCH], pending[_BATCH:]
-            plans[batch] = found = self._best_plans(unit_costs[batch], enough[batch])
-            costs[batch] = (unit_costs[batch] * found).sum(1)
-            offers = unit_costs[pending] @ found.T
-            best = offers.argmin(1)
-            offered = offers[np.arange(len(pending)), best]
-            settled = offered <= enough[pending]
-            costs[pending[settled]], plans[pending[settled]] = offered[settled], found[best[settled]]
-            pending = pending[~settled]
-        return costs, plans @ self._cost_matrix(t)
+            found = _solved(self._lp.minimizers(unit_costs[batch]))
+            unbounded[batch] = np.isinf(found[:, 0])
+            plans[batch[~unbounded[batch]]] = found = found[~unbounded[batch]]
+            if sharing and len(found):
+                offers = unit_costs[pending] @ found.T
+                settled = np.flatnonzero(offers.min(1) <= enough[pending])
+                plans[pending[settled]] = found[offers[settled].argmin(1)]
+                sharing = len(settled) > len(pending) / 200  # what is left needs plans of its own
+                pending = np.delete(pending, settled)
+        costs = np.where(unbounded, -np.inf, (unit_costs * plans).sum(1))
+        return costs, np.where(unbounded[:, None], np.inf, plans @ exposure)
 
     def cost_floor(self, asm: Assembler, t: int, points: Linear) -> Linear:
         """The dual LP: a lower bound on row t's cost at each point, tight at the best new columns."""
@@ -78,49 +79,32 @@ class SecondStage:
     def _cost_matrix(self, t: int) -> Floats:
         return self._rows.cost[block_rows(np.array([t]), self._rows.k)]
 
-    def _plans(self, asm: Assembler, shape: Shape, misses: Linear | float = 0.0) -> Linear:
+    def _add_plan(self, asm: Assembler, *, missing: bool = False) -> None:
+        """The columns y and, if constraints may be missed, one more for by how much."""
         rows = self._rows
-        y = asm.variable("y", (*shape, rows.k))
-        below, above = _finite(rows.lower), _finite(rows.upper)
-        asm.nonnegative("y_lower", y[..., below] - rows.lower[below])
-        asm.nonnegative("y_upper", rows.upper[above] - y[..., above])
-        asm.nonnegative("ub", self._at_most - y.transformed(rows.inequalities.W) + misses)
+        y = asm.variable("y", (rows.k,))
+        below, above = (np.flatnonzero(np.isfinite(side)) for side in (rows.lower, rows.upper))
+        asm.nonnegative("y_lower", y[below] - rows.lower[below])
+        asm.nonnegative("y_upper", rows.upper[above] - y[above])
+        miss = asm.variable("miss", nonnegative=True) if missing else Linear(())
+        asm.nonnegative("ub", self._at_most - y.transformed(rows.inequalities.W) + miss)
         surplus = y.transformed(rows.equalities.W) - self._exactly
-        if isinstance(misses, Linear):
-            asm.nonnegative("eq_upper", misses - surplus)
-            asm.nonnegative("eq_lower", misses + surplus)
+        if missing:
+            asm.nonnegative("eq_upper", miss - surplus)
+            asm.nonnegative("eq_lower", miss + surplus)
         else:
             asm.zero("eq", surplus)
-        return y
 
     def _nearest_plan(self) -> Floats:
-        asm = Assembler()
-        miss = asm.variable("miss", nonnegative=True)
-        self._plans(asm, (), miss)
-        return np.clip(_plans_of(_simplex(asm, miss)), self._rows.lower, self._rows.upper)
-
-    def _best_plans(self, unit_costs: Floats, enough: Floats) -> Floats:
-        asm = Assembler()
-        costs = self._plans(asm, (len(unit_costs),)).dot(unit_costs)
-        result = _simplex(asm, costs.sum())
-        if result.status == Status.UNBOUNDED:
-            # Such a row holds by any margin, so a plan that is cheap enough will do.
-            level = asm.variable("level", costs.shape)
-            asm.nonnegative("level_above_cost", level - costs)
-            asm.nonnegative("level_floor", level - (np.where(np.isfinite(enough), enough, -1e3) - 1))
-            result = _simplex(asm, level.sum())
-        return _plans_of(result)
+        asm, k = Assembler(), self._rows.k
+        self._add_plan(asm, missing=True)
+        point = _solved(WarmLP(asm.finish(Linear(()))).minimizers(np.eye(1, k + 1, k)))
+        return np.clip(point[0, :k], self._rows.lower, self._rows.upper)
 
 
-def _finite(side: Floats) -> Indices:
-    return np.flatnonzero(np.isfinite(side))
-
-
-def _simplex(asm: Assembler, cost: Linear) -> Result:
-    return solve_program(asm.finish(cost), Settings("highs"))
-
-
-def _plans_of(result: Result) -> Floats:
-    if result.status != Status.OPTIMAL:
-        raise ModelError(f"the second stage could not be solved ({result!r}); check its scaling")
-    return result.variables["y"]
+def _solved(plans: Floats) -> Floats:
+    if np.isnan(plans).any():
+        raise ModelError(
+            "the second stage of the Recourse rows could not be solved; check the scaling of its data"
+        )
+    return plans

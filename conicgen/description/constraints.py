@@ -48,7 +48,7 @@ class SemidefiniteCone(ConeConstraint):
             )
         self.order = k = len(F0)
         row, column, scale = packing(k)
-        by_entry = sparse.csr_array(F.reshape((F.shape[0], k * k)).T)
+        by_entry = F.tocsr(row_axes=1).T.tocsr()
         below, above = by_entry[row * k + column], by_entry[column * k + row]
         for name, first, second in (("F0", F0, F0.T), ("F", below, above)):
             if abs(first - second).max() > 1e-5 * abs(first).max():

@@ -13,6 +13,7 @@ from conicgen.description.constraints import ConeConstraint
 from conicgen.description.record import evolve
 from conicgen.description.rows import Affine, Rows
 from conicgen.errors import ModelError
+from conicgen.tensors import zeros
 
 
 class Chance:
@@ -150,7 +151,7 @@ def _linear_constraints(kind: str, A: Data, b: Data, n: int) -> tuple[Sparse, Fl
     if (A is None) != (b is None):
         raise ModelError(f"A_{kind} and b_{kind} must be given together")
     if A is None:
-        return sparse.csr_array((0, n)), np.zeros(0)
+        return zeros(0, n), np.zeros(0)
     A = inputs.matrix(f"A_{kind}", A, n)
     return A, inputs.vector(f"b_{kind}", b, A.shape[0], f"row of A_{kind}")
 

@@ -9,6 +9,7 @@ from conicgen import inputs
 from conicgen.arrays import Data, Floats, Indices, Sparse
 from conicgen.description.record import evolve
 from conicgen.description.rows import Rows, Sizes, block_rows, padded
+from conicgen.tensors import Tensor
 
 _CURE = "each row must be convex in ξ"
 
@@ -57,9 +58,9 @@ class Quadratic(Rows):
         return bend + points @ self.slopes(x).T + self.offsets(x)
 
 
-def _checked_stack(W: Sparse) -> Sparse:
+def _checked_stack(W: Tensor) -> Sparse:
     T, n, m, _ = W.shape
-    by_matrix = sparse.csr_array(W.reshape((T * n, m * m)))
+    by_matrix = W.tocsr(row_axes=2)
     present = np.flatnonzero(np.diff(by_matrix.indptr))
     matrices = by_matrix[present].toarray().reshape(-1, m, m)
     row, variable = np.divmod(present, n)

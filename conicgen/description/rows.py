@@ -1,5 +1,6 @@
 """Uncertain rows f_t(x, ξ) ≥ 0: the affine part that all families share."""
 
+import math
 from typing import Self
 
 import numpy as np
@@ -9,6 +10,7 @@ from conicgen import inputs
 from conicgen.arrays import Data, Floats, Indices, Sparse
 from conicgen.description.record import evolve
 from conicgen.errors import ModelError
+from conicgen.tensors import Tensor, zeros
 
 
 class Sizes:
@@ -18,16 +20,16 @@ class Sizes:
         self.known: dict[str, int] = {}
         self.witness: dict[str, str] = {}
 
-    def read(self, name: str, value: Data, axes: str) -> Sparse | None:
+    def read(self, name: str, value: Data, axes: str) -> Tensor | None:
         """A part of the rows with the given axes. For a single row, a leading T may be left out."""
         if value is None:
             return None
         part = inputs.tensor(name, value)
         given = part.shape
-        if axes[0] == "T" and part.ndim == len(axes) - 1:
-            part = sparse.coo_array((part.data, (np.zeros(part.nnz, int), *part.coords)), shape=(1, *given))
+        if axes[0] == "T" and len(given) == len(axes) - 1:
+            part = Tensor.stacked([part])
         expected = f"({', '.join(axes)})"
-        if part.ndim != len(axes):
+        if len(part.shape) != len(axes):
             raise ModelError(f"{name} must have shape {expected}, but has shape {given}")
         for axis, size in zip(axes, part.shape, strict=True):
             if not size and axis in "Tmnk":
@@ -40,14 +42,14 @@ class Sizes:
                 )
         return part
 
-    def matrix(self, part: Sparse | None, axes: str) -> Sparse:
+    def matrix(self, part: Tensor | None, axes: str) -> Sparse:
         """A part as CSR, with all axes but the last along its rows; zero if it was left out."""
         if part is not None:
-            return inputs.flattened(part)
+            return part.tocsr()
         *leading, columns = (self.known.get(axis, 0) for axis in axes)
-        return sparse.csr_array((int(np.prod(leading)), columns))
+        return zeros(math.prod(leading), columns)
 
-    def array(self, part: Sparse | None, axes: str) -> Floats:
+    def array(self, part: Tensor | None, axes: str) -> Floats:
         """A part as a dense array; zero if it was left out."""
         return np.zeros([self.known.get(axis, 0) for axis in axes]) if part is None else part.toarray()
 
@@ -129,6 +131,8 @@ def padded(matrix: Sparse, rows: int, columns: int) -> Sparse:
     """A CSR matrix grown to the given shape with zeros."""
     if matrix.shape == (rows, columns):
         return matrix
+    if not matrix.nnz:
+        return zeros(rows, columns)
     indptr = np.pad(matrix.indptr, (0, rows - matrix.shape[0]), mode="edge")
     return sparse.csr_array((matrix.data, matrix.indices, indptr), shape=(rows, columns))
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from conicgen.arrays import Floats, Indices, Shape
 from conicgen.description import Chance
-from conicgen.linear import Linear
+from conicgen.linear import Linear, broadcast
 
 
 class Blocks(NamedTuple):
@@ -36,7 +36,7 @@ class Blocks(NamedTuple):
     @property
     def shape(self) -> Shape:
         """The shape of anything that there is one of per block."""
-        return np.broadcast_shapes(self.sample.shape, self.row.shape)
+        return broadcast(self.sample.shape, self.row.shape)
 
     @property
     def anchors(self) -> Floats:

@@ -13,6 +13,7 @@ from conicgen.forms.blocks import Blocks
 from conicgen.forms.slopes import SparseSlopes, value_range
 from conicgen.forms.weighting import Weighting
 from conicgen.linear import Linear
+from conicgen.tensors import triplets
 
 
 def offsets(asm: Assembler, rows: Rows, weighting: Weighting) -> Linear:
@@ -91,12 +92,12 @@ def slope_range(rows: Rows, weighting: Weighting) -> tuple[Floats, Floats]:
 
 def _exposure(rows: Recourse, y: Linear, blocks: Blocks) -> Linear:
     """cost[t]ᵀy: how the second-stage cost of each block's plan grows with ξ."""
-    entries = rows.cost.tocoo()
-    t, variable = np.divmod(entries.row, rows.k)
+    stacked, coordinate, costs = triplets(rows.cost)
+    t, variable = np.divmod(stacked, rows.k)
     # All rows are written on the union of their patterns, so that the blocks keep one shape.
-    places, position = np.unique(variable.astype(np.int64) * rows.m + entries.col, return_inverse=True)
+    places, position = np.unique(variable.astype(np.int64) * rows.m + coordinate, return_inverse=True)
     values = np.zeros((rows.T, len(places)))
-    values[t, position] = entries.data
+    values[t, position] = costs
     variable, coordinate = np.divmod(places, rows.m)
     plans = y if np.array_equal(variable, np.arange(rows.k)) else y[..., variable]
     return (plans * values[blocks.row]).sum_into(coordinate, rows.m)

@@ -9,6 +9,7 @@ from conicgen.arrays import Floats, Indices, Shape, Sparse
 from conicgen.assembler import Assembler
 from conicgen.description import Problem
 from conicgen.linear import Linear
+from conicgen.tensors import triplets
 
 
 class Weighting(ABC):
@@ -56,6 +57,6 @@ class LiftedWeights(Weighting):
         self._products = products
 
     def times(self, matrix: Sparse, constant: Floats, owner: Indices) -> Linear:
-        entries = matrix.tocoo()
-        terms = self._products[owner[entries.row], entries.col] * entries.data
-        return terms.sum_into(entries.row, len(owner)) + self.weights[owner] * constant
+        rows, columns, values = triplets(matrix)
+        terms = self._products[owner[rows], columns] * values
+        return terms.sum_into(rows, len(owner)) + self.weights[owner] * constant

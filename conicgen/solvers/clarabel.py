@@ -24,6 +24,7 @@ _STATUS = {
     "AlmostSolved": Status.OPTIMAL,
     "InsufficientProgress": Status.OPTIMAL,
     "MaxIterations": Status.OPTIMAL,
+    "NumericalError": Status.OPTIMAL,
     "PrimalInfeasible": Status.INFEASIBLE,
     "AlmostPrimalInfeasible": Status.INFEASIBLE,
     "DualInfeasible": Status.UNBOUNDED,

@@ -44,7 +44,8 @@ def solve_program(program: Program, settings: Settings) -> Result:
     if claim.status == Status.UNBOUNDED:
         # A ray shows only that the dual is infeasible; the program may be so too.
         feasibility = solve_program(replace(program, c=np.zeros_like(program.c)), settings)
-        if feasibility.status != Status.OPTIMAL:
+        errors = feasibility.residuals
+        if errors is None or max(errors.primal, errors.integrality) > adapter.TOLERANCE:
             claim = Claim(feasibility.status, feasibility.message)
     elapsed = time.perf_counter() - started
     result = checked_result(program, claim, adapter.TOLERANCE)

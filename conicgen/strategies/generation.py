@@ -36,7 +36,7 @@ class Solution(NamedTuple):
     @property
     def binding(self) -> list[Mask]:
         """The pairs worth handing on to a similar problem."""
-        return self.model.binding(self.result.primal)
+        return [part.binding(self.result.primal) for part in self.model.parts]
 
 
 def generate(
@@ -56,27 +56,39 @@ def generate(
                 return simple
         elif guess is None and simple.result.status == Status.INFEASIBLE:
             simple = generate(surrogate.simplified(problem, keep_radius=False), groupings, run)
-        guess = simple.result.x if guess is None else guess
+        working = _start(problem, groupings, simple.result.x if guess is None else guess)
     elif guess is None:
-        guess = _rough_optimum(surrogate.thinned(problem), groupings, run)
-    working = _start(problem, groupings, guess)
+        working = _start_from_fewer(problem, groupings, run)
+    else:
+        working = _start(problem, groupings, guess)
     if earlier is not None:
         working = [new | old for new, old in zip(working, earlier, strict=True)]
     return _rounds(problem, groupings, run, working)
 
 
-def _rough_optimum(problem: Problem, groupings: Sequence[Grouping], run: Run) -> Floats | None:
-    if _is_small(problem):
-        working = _every_pair(problem, True)
-    else:
-        working = _start(problem, groupings, _rough_optimum(surrogate.thinned(problem), groupings, run))
-    return _rounds(problem, groupings, run, working, patience=2).result.x
+def _start_from_fewer(problem: Problem, groupings: Sequence[Grouping], run: Run) -> list[Mask]:
+    """A working set from a rough solution on a fraction of the samples."""
+    fewer = surrogate.thinned(problem)
+    working = _every_pair(fewer, True) if _is_small(fewer) else _start_from_fewer(fewer, groupings, run)
+    result, model = _rounds(fewer, groupings, run, working, patience=2)
+    z = result.primal
+    return _start(
+        problem, groupings, result.x, None if z is None else [p.system.price.value(z) for p in model.parts]
+    )
 
 
-def _start(problem: Problem, groupings: Sequence[Grouping], guess: Floats | None) -> list[Mask]:
+def _start(
+    problem: Problem,
+    groupings: Sequence[Grouping],
+    guess: Floats | None,
+    prices: Sequence[Floats] | None = None,
+) -> list[Mask]:
     if guess is None:
         return list(map(widened, problem.chances, groupings, _every_pair(problem, False)))
-    return [first_working_set(*pair, guess) for pair in zip(problem.chances, groupings, strict=True)]
+    return [
+        first_working_set(problem, chance, groupings[index], guess, prices[index] if prices else None)
+        for index, chance in enumerate(problem.chances)
+    ]
 
 
 def _rounds(
@@ -90,7 +102,7 @@ def _rounds(
     bound = None
     for number in itertools.count(1):
         model = restrict(problem, groupings, working)
-        result = run.solve(model.program)
+        result = run.solve_scaled(model.program)
         result = replace(result, samples_used=sum(int(mask.any(1).sum()) for mask in working))
         total = sum(len(mask) for mask in working)
         run.report(f"round {run.rounds}: {result.samples_used:,} of {total:,} samples, {result.status}")
@@ -101,9 +113,9 @@ def _rounds(
             continue
         if result.x is None or result.primal is None:
             break
+        prune = number <= _PRUNING_ROUNDS
         revised = [
-            revised_working_set(*parts, result.x, result.primal, number <= _PRUNING_ROUNDS)
-            for parts in zip(problem.chances, groupings, working, model.systems, model.blocks, strict=True)
+            revised_working_set(problem, part, result.x, result.primal, prune=prune) for part in model.parts
         ]
         if all(mask is None for mask in revised):
             break

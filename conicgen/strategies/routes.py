@@ -40,7 +40,7 @@ def solve_form(
     elif (grouping := FORMS[form].grouping) is None:
         restated = scaled(problem)
         result = restored(
-            problem, restated, run.solve(compile(restated.problem, form, layout="compact", **options))
+            problem, restated, run.solve_scaled(compile(restated.problem, form, layout="compact", **options))
         )
     else:
         restated = scaled(problem)

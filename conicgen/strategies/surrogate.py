@@ -48,7 +48,8 @@ def simplification_is_exact(problem: Problem, model: Restricted, dual: Floats) -
     if problem.integer.any():
         return False
     program = model.program
-    for chance, blocks, suffix in zip(problem.chances, model.blocks, model.suffixes, strict=True):
+    for chance, part in zip(problem.chances, model.parts, strict=True):
+        blocks, suffix = part.blocks, part.suffix
         if not can_simplify(chance):
             continue
         if isinstance(chance.rows, Quadratic) or chance.ball.support is None:

@@ -47,7 +47,7 @@ def at_weights(
     """The step in x."""
     weights = [row_weights / np.median(row_weights) for row_weights in weights]
     solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
-    return Weighted(solution.result, list(weights), list(solution.model.working))
+    return Weighted(solution.result, list(weights), [part.working for part in solution.model.parts])
 
 
 def distance_weights(problem: Problem, x: Floats | None) -> list[Floats]:
@@ -138,13 +138,13 @@ def _propose(
     model = restrict(problem, groupings, working, weigh)
     for ratio in ratios:  # a weight that makes no difference stays where it is
         model.program.c[ratio.columns] = -1e-6
-    result = run.solve(model.program)
+    result = run.solve_scaled(model.program)
     if (z := result.primal) is None:
         return result, best.weights, working
     weights = [
         w * np.clip(ratio.value(z), 1 / reach, 1) for w, ratio in zip(best.weights, ratios, strict=True)
     ]
-    return result, weights, model.binding(z)
+    return result, weights, [part.binding(z) for part in model.parts]
 
 
 def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Grouping]:
@@ -156,5 +156,5 @@ def _distance_weights(chance: Chance, x: Floats) -> Floats:
     steepness = FixedRows(chance.rows, x).margins(samples[:: len(samples) // 64 + 1], chance.ball.dual_norm)[
         1
     ]
-    typical = np.atleast_2d(steepness).mean(0)
+    typical = np.nan_to_num(np.atleast_2d(steepness), posinf=0).mean(0)
     return 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE) if typical.any() else np.ones(chance.rows.T)

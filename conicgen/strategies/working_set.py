@@ -3,63 +3,71 @@
 import numpy as np
 
 from conicgen.arrays import Floats, Mask
-from conicgen.description import Chance
-from conicgen.forms.blocks import Blocks
-from conicgen.forms.cvar import Grouping, System
+from conicgen.description import Chance, Problem
+from conicgen.forms.cvar import Grouping
 from conicgen.forms.suprema import shares_multipliers
+from conicgen.strategies.block_lp import exact_losses, has_block_lp
 from conicgen.strategies.losses import Losses, borrowed_bounds, excess, worst_of_each_row
+from conicgen.strategies.restricted import Part
 
 #: In standard units, where a row's terms are of order one.
 _TOLERANCE = 2e-8
 #: The tail shifts with the decision; spare pairs are cheaper than another round.
 _SPARE = 0.2
+#: In standard deviations of a row's loss: how far from binding a row or pair is still worth including.
+_NEAR = 0.3
 
 
-def first_working_set(chance: Chance, grouping: Grouping, x: Floats) -> Mask:
-    """The tail of each group that is close to binding at the guess x."""
+def first_working_set(
+    problem: Problem, chance: Chance, grouping: Grouping, x: Floats, price: Floats | None
+) -> Mask:
+    """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
+    if price is not None and has_block_lp(chance):
+        unknown = np.ones((len(chance.ball.samples), chance.rows.T), bool)
+        scores = _with_exact_losses(problem, chance, grouping, x, price, np.zeros(unknown.shape), unknown)
+        return _tail(grouping, scores) | worst_of_each_row(scores)
     losses = Losses(chance, grouping, x)
     chosen = _tail(grouping, losses.nominal)
     if not grouping.joint:
         excesses = losses.excess_without_support()
-        chosen &= excesses >= min(excesses.max(), 0) - 0.3 * losses.nominal.std(0)
-    if grouping.joint and not shares_multipliers(chance):
+        chosen &= excesses >= min(excesses.max(), 0) - _NEAR * losses.nominal.std(0)
+    elif not shares_multipliers(chance):
         chosen |= worst_of_each_row(losses.nominal)  # a row without a block has no multipliers to lend
     return chosen
 
 
-def revised_working_set(
-    chance: Chance,
-    grouping: Grouping,
-    working: Mask,
-    system: System,
-    blocks: Blocks,
-    x: Floats,
-    z: Floats,
-    prune: bool,
-) -> Mask | None:
+def revised_working_set(problem: Problem, part: Part, x: Floats, z: Floats, *, prune: bool) -> Mask | None:
     """None if the solution z is shown to hold on every sample; otherwise a set with more of the right pairs."""
+    chance, grouping, working = part.chance, part.grouping, part.working
     if working.all():
         return None
-    price, alpha, q = (part.value(z) for part in (system.price, system.alpha, system.q))
-    losses = Losses(chance, grouping, x)
-    bounds = np.minimum(losses.at_price(price), borrowed_bounds(chance, system, blocks, z))
-    allowed = np.zeros(working.shape) - alpha
+    price, alpha, q = (block.value(z) for block in (part.system.price, part.system.alpha, part.system.q))
+    tolerance = _TOLERANCE * grouping.weights.min()
+    allowed = np.zeros(working.shape) - alpha + tolerance
     if grouping.joint:
         allowed[working.any(1)] += q[:, None]
-    tolerance = _TOLERANCE * grouping.weights.min()
-    shortfall = np.where(working, -np.inf, bounds - allowed - tolerance)
-    # The solver's α and λ are arbitrary in a group that does not bind, so give such groups better ones.
-    holds = np.minimum(excess(chance, grouping, bounds, price), losses.excess_without_support()) <= tolerance
-    open_rows = (shortfall.max(0) > 0) & ~holds
+    bounds = borrowed_bounds(chance, part.system, part.blocks, z)
+    if has_block_lp(chance):
+        bounds = _with_exact_losses(
+            problem, chance, grouping, x, price, bounds, ~working & (bounds > allowed)
+        )
+        excesses, fallback = excess(chance, grouping, bounds, price), np.zeros(bounds.shape)
+    else:
+        losses = Losses(chance, grouping, x)
+        bounds, fallback = np.minimum(bounds, losses.at_price(price)), losses.nominal
+        # The solver's α and λ are arbitrary in a group that does not bind, so also try better ones.
+        excesses = np.minimum(excess(chance, grouping, bounds, price), losses.excess_without_support())
+    shortfall = np.where(working, -np.inf, bounds - allowed)
+    open_rows = (shortfall.max(0) > 0) & (excesses > tolerance)
     if not open_rows.any():
         return None
-    scores = np.where(np.isfinite(bounds), bounds, losses.nominal)
+    scores = np.where(np.isfinite(bounds), bounds, fallback)
     shortfall = np.where(np.isposinf(shortfall), 1 + scores - scores.min(), shortfall)
     additions = _tail(grouping, scores) | (_tail(grouping, shortfall) & (shortfall > 0))
     if not grouping.joint:
         additions &= open_rows
     if prune:  # pairs far below their group's threshold do not shape this solution
-        keep = (scores + alpha > -0.3 * scores.std(0)) | worst_of_each_row(scores)
+        keep = (scores + alpha > -_NEAR * scores.std(0)) | worst_of_each_row(scores)
         working = working & (keep | _tail(grouping, np.where(working, scores, -np.inf)))
     return working | additions
 
@@ -71,6 +79,22 @@ def widened(chance: Chance, grouping: Grouping, working: Mask) -> Mask:
     chosen = working.copy()
     chosen[np.argsort(-(samples**2).sum(1), kind="stable")[:count]] = True
     return chosen
+
+
+def _with_exact_losses(
+    problem: Problem,
+    chance: Chance,
+    grouping: Grouping,
+    x: Floats,
+    price: Floats,
+    bounds: Floats,
+    chosen: Mask,
+) -> Floats:
+    bounds, prices = bounds.copy(), np.broadcast_to(price, chance.rows.T)
+    for t in np.flatnonzero(chosen.any(0)).tolist():
+        points = chance.ball.samples[chosen[:, t]]
+        bounds[chosen[:, t], t] = exact_losses(problem, chance, t, x, grouping.weights[t], prices[t], points)
+    return bounds
 
 
 def _quota(grouping: Grouping, N: int) -> Floats:

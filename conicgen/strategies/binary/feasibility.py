@@ -71,8 +71,8 @@ def refine_cvar(chance: Chance, distances: Floats) -> tuple[Mask, Mask]:
 
 def meets_cvar(chance: Chance, distances: Floats) -> bool:
     """Theorem 3 for one decision, as an LP over the weights on the pairs that can matter."""
+    distances = distances[distances.min(1) < 1e9]  # a flat row that holds needs no weight
     T, N = distances.shape
-    distances = np.clip(distances, -1e9, 1e9)
     count = min(3 * len(tail_shares(chance)), T * N)
     working = distances <= np.partition(distances, count - 1, axis=None)[count - 1]
     working[np.arange(T), distances.argmin(1)] = True
@@ -84,7 +84,9 @@ def meets_cvar(chance: Chance, distances: Floats) -> bool:
         s = asm.variable("s", used.shape, nonnegative=True)
         asm.nonnegative("dual_norm", price - weights)
         asm.nonnegative("tail", s[position] - 1 + weights[row] * distances[row, sample])
-        result = solve_program(asm.finish(chance.ball.radius * price + s.sum() / N), Settings("highs"))
+        program = asm.finish(chance.ball.radius * price + s.sum() / N)
+        if (result := solve_program(program, Settings("clarabel"))).status != Status.OPTIMAL:
+            result = solve_program(program, Settings("highs"))
         if result.status != Status.OPTIMAL or result.objective is None:
             raise ArithmeticError(f"the weights of a decision could not be found: {result!r}")
         if result.objective > chance.risk + 1e-9:

@@ -1,0 +1,1 @@
+"""Speed measurements and the paper's studies. Run each module with ``python -m benchmarks.<name>``."""

@@ -1,0 +1,43 @@
+"""The exact worst loss of single pairs, where a block is a linear program.
+
+A second-stage plan suits only the costs that it was made for, so `Recourse` blocks lend each other poor
+bounds. But at fixed x and λ, the blocks of a row differ only in their cost, and warm starts make them cheap.
+"""
+
+import numpy as np
+
+from conicgen.arrays import Floats
+from conicgen.assembler import Assembler
+from conicgen.description import Chance, Ellipsoid, Problem, Recourse, evolve
+from conicgen.forms.blocks import Blocks
+from conicgen.forms.suprema import worst_loss
+from conicgen.forms.weighting import FixedWeights
+from conicgen.linear import Linear
+from conicgen.solvers.warm_lp import WarmLP
+
+
+def has_block_lp(chance: Chance) -> bool:
+    """Whether `exact_losses` applies."""
+    ball = chance.ball
+    polyhedral = ball.radius == 0 or (ball.norm != 2 and not isinstance(ball.support, Ellipsoid))
+    return isinstance(chance.rows, Recourse) and polyhedral
+
+
+def exact_losses(
+    problem: Problem, chance: Chance, t: int, x: Floats, weight: float, price: float, points: Floats
+) -> Floats:
+    """Row t's worst loss from each point; infinite where the solver finds no bound."""
+    asm, first = Assembler(), np.zeros(1, int)
+    at_origin = Blocks(np.zeros((1, chance.rows.m)), np.ones(1), first, first)
+    row = evolve(chance, rows=chance.rows.take(np.array([t])))
+    weighting = FixedWeights(problem, Linear.of(x), np.array([weight]))
+    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price), "compact")
+    v = Linear((1, chance.rows.m)) + (v or 0.0)
+    program = asm.finish(value.sum())
+    origin = np.zeros(len(program.c))
+    costs = program.c - points @ v.jacobian(len(origin))[0]
+    solutions = WarmLP(program).minimizers(costs)
+    found = np.isfinite(solutions[:, 0])
+    losses = np.full(len(points), np.inf)
+    losses[found] = (costs[found] * solutions[found]).sum(1)
+    return losses + value.value(origin)[0] - points @ v.value(origin)[0]
