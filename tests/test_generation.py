@@ -86,6 +86,23 @@ def test_random_problems_match_the_full_layout(data, form, ties, singular):
     assert_same_as_full(problem_of(data), form)
 
 
+@settings(max_examples=15)
+@given(
+    datasets(
+        family=st.just("affine"),
+        support=st.sampled_from(["free", "box", "halfbox"]),
+        N=st.just(700),
+        risk=st.just(0.3),
+    ),
+    st.sampled_from(FORMS),
+)
+def test_merging_a_long_tail_changes_nothing(data, form):
+    problem = problem_of(data)
+    whole, fast = cg.solve(problem, form, layout="compact"), cg.solve(problem, form)
+    assert fast.status == whole.status
+    assert whole.x is None or fast.objective == pytest.approx(whole.objective, rel=1e-6)
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("support", ["box", "ellipsoid"])
 def test_a_huge_radius_gives_the_robust_answer(family, support):

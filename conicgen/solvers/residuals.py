@@ -7,6 +7,8 @@ from conicgen.cones.product import cone_sizes, violations
 from conicgen.program import Program
 from conicgen.result import Residuals
 
+_RAY_TOLERANCE = 1e-5
+
 
 def residuals(program: Program, primal: Floats, dual: Floats | None = None) -> Residuals:
     """Each cone and each column is judged against its own terms, so that a large one hides no small one."""
@@ -32,16 +34,16 @@ def within(errors: Residuals, tolerance: float) -> bool:
 def proves_infeasible(program: Program, dual: Floats) -> bool:
     """Farkas: y in the dual cone with Aᵀy = 0 and b·y < 0."""
     error = np.append(np.abs(program.A.T @ dual), violations(program.cones, dual, dual=True))
-    return _is_ray(float(-program.b @ dual), error)
+    return _is_ray(float(-program.b @ dual), error, _RAY_TOLERANCE)
 
 
-def proves_unbounded(program: Program, ray: Floats) -> bool:
+def proves_unbounded(program: Program, ray: Floats, tolerance: float = _RAY_TOLERANCE) -> bool:
     """A direction that stays in the cone and lowers the cost."""
-    return _is_ray(float(-program.c @ ray), violations(program.cones, -(program.A @ ray)))
+    return _is_ray(float(-program.c @ ray), violations(program.cones, -(program.A @ ray)), tolerance)
 
 
-def _is_ray(gain: float, error: Floats) -> bool:
-    return bool(gain > 0 and _largest(error) <= 1e-5 * gain)
+def _is_ray(gain: float, error: Floats, tolerance: float) -> bool:
+    return gain > 0 and _largest(error) <= tolerance * gain
 
 
 def _per_cone(program: Program, values: Floats) -> Floats:

@@ -41,14 +41,18 @@ def solve_program(program: Program, settings: Settings) -> Result:
     adapter = importlib.import_module(f"conicgen.solvers.{name}")
     started = time.perf_counter()
     claim = _with_checked_ray(program, adapter.solve(program, settings))
-    if claim.status == Status.UNBOUNDED:
+    result = checked_result(program, claim, adapter.TOLERANCE)
+    if claim.status == Status.UNBOUNDED or _diverged(program, result):
         # A ray shows only that the dual is infeasible; the program may be so too.
         feasibility = solve_program(replace(program, c=np.zeros_like(program.c)), settings)
         errors = feasibility.residuals
         if errors is None or max(errors.primal, errors.integrality) > adapter.TOLERANCE:
-            claim = Claim(feasibility.status, feasibility.message)
+            result = checked_result(
+                program, Claim(feasibility.status, feasibility.message), adapter.TOLERANCE
+            )
+        else:
+            result = checked_result(program, Claim(Status.UNBOUNDED), adapter.TOLERANCE)
     elapsed = time.perf_counter() - started
-    result = checked_result(program, claim, adapter.TOLERANCE)
     return replace(result, solver=name, build_time=claim.load_time, solve_time=elapsed - claim.load_time)
 
 
@@ -99,6 +103,14 @@ def _with_checked_ray(program: Program, claim: Claim) -> Claim:
     else:
         return claim
     return claim if proved else Claim(Status.INACCURATE, f"{claim.message}, but its proof fails our check")
+
+
+def _diverged(program: Program, result: Result) -> bool:
+    """Whether a solver stalled so far out along a ray that its point is the proof that it lacks."""
+    errors, point = result.residuals, result.primal
+    if result.status != Status.INACCURATE or errors is None or point is None:
+        return False
+    return (errors.dual or 0) > 0.1 and proves_unbounded(program, point, tolerance=1e-7)
 
 
 def _choose(program: Program, requested: str | None) -> str:

@@ -17,7 +17,7 @@ from conicgen.forms.cvar import Grouping
 from conicgen.forms.suprema import shares_multipliers
 from conicgen.result import Result, Status
 from conicgen.strategies import surrogate
-from conicgen.strategies.restricted import Restricted, restrict
+from conicgen.strategies.restricted import Restricted, WorkingSet, restrict
 from conicgen.strategies.run import Run
 from conicgen.strategies.working_set import first_working_set, revised_working_set, widened
 
@@ -56,21 +56,17 @@ def generate(
                 return simple
         elif guess is None and simple.result.status == Status.INFEASIBLE:
             simple = generate(surrogate.simplified(problem, keep_radius=False), groupings, run)
-        working = _start(problem, groupings, simple.result.x if guess is None else guess)
+        guess = simple.result.x if guess is None else guess
     elif guess is None:
-        working = _start_from_fewer(problem, groupings, run)
-    else:
-        working = _start(problem, groupings, guess)
-    if earlier is not None:
-        working = [new | old for new, old in zip(working, earlier, strict=True)]
-    return _rounds(problem, groupings, run, working)
+        return _rounds(problem, groupings, run, _start_from_fewer(problem, groupings, run))
+    return _rounds(problem, groupings, run, _start(problem, groupings, guess, earlier=earlier))
 
 
-def _start_from_fewer(problem: Problem, groupings: Sequence[Grouping], run: Run) -> list[Mask]:
+def _start_from_fewer(problem: Problem, groupings: Sequence[Grouping], run: Run) -> list[WorkingSet]:
     """A working set from a rough solution on a fraction of the samples."""
     fewer = surrogate.thinned(problem)
     working = _every_pair(fewer, True) if _is_small(fewer) else _start_from_fewer(fewer, groupings, run)
-    result, model = _rounds(fewer, groupings, run, working, patience=2)
+    result, model = _rounds(fewer, groupings, run, working, patience=3)
     z = result.primal
     return _start(
         problem, groupings, result.x, None if z is None else [p.system.price.value(z) for p in model.parts]
@@ -82,12 +78,20 @@ def _start(
     groupings: Sequence[Grouping],
     guess: Floats | None,
     prices: Sequence[Floats] | None = None,
-) -> list[Mask]:
+    earlier: Sequence[Mask] | None = None,
+) -> list[WorkingSet]:
     if guess is None:
         return list(map(widened, problem.chances, groupings, _every_pair(problem, False)))
     return [
-        first_working_set(problem, chance, groupings[index], guess, prices[index] if prices else None)
-        for index, chance in enumerate(problem.chances)
+        first_working_set(
+            problem,
+            chance,
+            groupings[k],
+            guess,
+            prices[k] if prices else None,
+            earlier[k] if earlier else None,
+        )
+        for k, chance in enumerate(problem.chances)
     ]
 
 
@@ -95,7 +99,7 @@ def _rounds(
     problem: Problem,
     groupings: Sequence[Grouping],
     run: Run,
-    working: list[Mask],
+    working: list[WorkingSet],
     patience: int | None = None,
 ) -> Solution:
     """Solve and revise until done. With ``patience``, stop after that many rounds, done or not."""
@@ -103,10 +107,10 @@ def _rounds(
     for number in itertools.count(1):
         model = restrict(problem, groupings, working)
         result = run.solve_scaled(model.program)
-        result = replace(result, samples_used=sum(int(mask.any(1).sum()) for mask in working))
-        total = sum(len(mask) for mask in working)
+        result = replace(result, samples_used=sum(int(one.pairs.any(1).sum()) for one in working))
+        total = sum(len(one.pairs) for one in working)
         run.report(f"round {run.rounds}: {result.samples_used:,} of {total:,} samples, {result.status}")
-        if number == patience or all(mask.all() for mask in working):
+        if number == patience or all(one.single.all() for one in working):
             break
         if result.status == Status.UNBOUNDED:
             working = list(map(widened, problem.chances, groupings, working))
@@ -129,8 +133,8 @@ def _rounds(
     return Solution(result, model)
 
 
-def _every_pair(problem: Problem, included: bool) -> list[Mask]:
-    return [np.full((len(chance.ball.samples), chance.rows.T), included) for chance in problem.chances]
+def _every_pair(problem: Problem, included: bool) -> list[WorkingSet]:
+    return [WorkingSet.of(np.full((len(c.ball.samples), c.rows.T), included)) for c in problem.chances]
 
 
 def _is_small(problem: Problem) -> bool:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
+from conicgen.arrays import Floats, Indices, Mask
 from conicgen.assembler import Assembler
 from conicgen.description import Chance, Problem
 from conicgen.forms.blocks import Blocks
@@ -17,22 +17,70 @@ from conicgen.linear import Linear
 from conicgen.program import Program
 
 
+class WorkingSet(NamedTuple):
+    """The pairs that a program holds; each mask has shape (N, T).
+
+    Where multipliers are shared, the loss is affine in the sample, so many pairs of a row can stand as one
+    block at their mean. That gives two more relaxations.
+
+    Attributes:
+        pairs: The pairs that count towards the budget.
+        merged: Those of them that stand as one block per row, which is exact while all are in the tail. In
+            a joint group, a merged pair is the only one of its sample.
+        guards: For each row, at least εN samples whose mean loss plus δλ/ε must not be positive. This cut
+            keeps rows that have few pairs from being ignored.
+    """
+
+    pairs: Mask
+    merged: Mask
+    guards: Mask
+
+    @classmethod
+    def of(cls, pairs: Mask) -> "WorkingSet":
+        """These pairs, each on its own."""
+        return cls(pairs, np.zeros_like(pairs), np.zeros_like(pairs))
+
+    @property
+    def single(self) -> Mask:
+        """The pairs with a block of their own."""
+        return self.pairs & ~self.merged
+
+    def means(self) -> tuple[Mask, Indices]:
+        """The members of each block that stands for a mean, as columns, and its row: merged, then guards."""
+        members = np.hstack([self.merged, self.guards])
+        present = np.flatnonzero(members.any(0))
+        return members[:, present], present % self.pairs.shape[1]
+
+    def blocks(self, samples: Floats) -> Blocks:
+        """The single pairs in row-major order, then the `means`. Guards have no mass."""
+        single, (members, rows) = Blocks.listed(samples, *np.nonzero(self.single)), self.means()
+        counts = members.sum(0)
+        mass = np.where(np.arange(len(rows)) < self.merged.any(0).sum(), counts / len(samples), 0)
+        return Blocks(
+            points=np.vstack([single.points, members.T @ samples / counts[:, None]]),
+            mass=np.append(single.mass, mass),
+            sample=np.append(single.sample, len(single.points) + np.arange(len(rows))),
+            row=np.append(single.row, rows),
+        )
+
+
 class Part(NamedTuple):
     """One chance constraint in a restricted program."""
 
     chance: Chance
     grouping: Grouping
-    working: Mask
+    working: WorkingSet
     blocks: Blocks
     system: System
     suffix: str
 
     def binding(self, z: Floats | None) -> Mask:
-        """The pairs that shape the solution z."""
-        mask = self.working.copy()
+        """The single pairs that shape the solution z."""
+        mask = self.working.single
         if z is not None:
             alpha = np.broadcast_to(self.system.alpha.value(z), self.chance.rows.T)
-            mask[self.working] = self.system.loss.value.value(z) + alpha[self.blocks.row] > -1e-6
+            in_tail = self.system.loss.value.value(z) + alpha[self.blocks.row] > -1e-6
+            mask[mask] = in_tail[: mask.sum()]
         return mask
 
 
@@ -46,16 +94,20 @@ class Restricted(NamedTuple):
 def restrict(
     problem: Problem,
     groupings: Sequence[Grouping],
-    working: Sequence[Mask],
+    working_sets: Sequence[WorkingSet],
     weigh: Callable[[Assembler, Linear, Grouping], Weighting] | None = None,
 ) -> Restricted:
-    """Assemble the pairs marked in ``working``. The weights are fixed unless ``weigh`` says otherwise."""
+    """Assemble the working sets. The weights are fixed unless ``weigh`` says otherwise."""
     asm = Assembler()
     x, cost = add_deterministic(asm, problem)
     parts = []
-    for chance, grouping, mask in zip(each_chance(asm, problem), groupings, working, strict=True):
-        blocks = Blocks.listed(chance.ball.samples, *np.nonzero(mask))
+    for chance, grouping, working in zip(each_chance(asm, problem), groupings, working_sets, strict=True):
+        blocks = working.blocks(chance.ball.samples)
         weighting = weigh(asm, x, grouping) if weigh else FixedWeights(problem, x, grouping.weights)
         system = add_system(asm, chance, weighting, blocks, grouping.levels, "compact")
-        parts.append(Part(chance, grouping, mask, blocks, system, asm.suffix))
+        if len(rows := np.flatnonzero(working.guards.any(0))):
+            price, alpha = (part if grouping.joint else part[rows] for part in (system.price, system.alpha))
+            level = np.broadcast_to(grouping.levels, chance.rows.T)[rows]
+            asm.nonnegative("guard", alpha - system.q[-len(rows) :] - price * (chance.ball.radius / level))
+        parts.append(Part(chance, grouping, working, blocks, system, asm.suffix))
     return Restricted(asm.finish(cost, sense=problem.sense, layout="compact"), parts)

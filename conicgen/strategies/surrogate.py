@@ -10,6 +10,7 @@ from conicgen.forms.suprema import shares_multipliers
 from conicgen.strategies.restricted import Restricted
 
 _THINNING = 6
+_FAR = 1e12
 
 
 def thinned(problem: Problem) -> Problem:
@@ -62,7 +63,11 @@ def simplification_is_exact(problem: Problem, model: Restricted, dual: Floats) -
             program.variables["g" + suffix]
         ]
         mass = np.maximum(dual[program.constraints["tail" + suffix]], 0)
-        reach = np.minimum(chance.ball.support.reach(blocks.anchors, displacement[blocks.row]), 1e12)
+        support, (members, rows) = chance.ball.support, part.working.means()
+        reach = np.minimum(support.reach(blocks.anchors, displacement[blocks.row]), _FAR)
+        for index, t in enumerate(rows):  # a mean has more room than its members
+            rooms = support.reach(chance.ball.samples[members[:, index]], displacement[t])
+            reach[index - len(rows)] = np.minimum(rooms, _FAR).mean()
         absorbed = np.bincount(blocks.row, mass * reach, chance.rows.T)
         if np.abs(displacement).sum(1) @ np.maximum(1 - absorbed, 0) > 1e-7 * max(1, mass.sum()):
             return False

@@ -21,7 +21,7 @@ from conicgen.result import Result, Status
 from conicgen.strategies.generation import generate
 from conicgen.strategies.losses import Losses, worst_of_each_row
 from conicgen.strategies.presolve import with_shortfall
-from conicgen.strategies.restricted import restrict
+from conicgen.strategies.restricted import WorkingSet, restrict
 from conicgen.strategies.run import Run
 
 #: A row that is flat at some x would ask for an infinite weight.
@@ -34,7 +34,7 @@ class Weighted(NamedTuple):
 
     result: Result
     weights: list[Floats]
-    working: list[Mask]
+    working: list[WorkingSet]
 
 
 def at_weights(
@@ -133,14 +133,19 @@ def _propose(
         asm.nonnegative("ratio_upper", 1 - ratio)
         return _Linearized(problem, x, center, grouping.weights, ratio)
 
-    losses = [Losses(*pair, center).nominal for pair in zip(problem.chances, groupings, strict=True)]
-    working = [mask | worst_of_each_row(loss) for mask, loss in zip(best.working, losses, strict=True)]
+    working = []
+    for chance, grouping, (pairs, merged, guards) in zip(
+        problem.chances, groupings, best.working, strict=True
+    ):
+        # A row without a pair could give up its weight for free.
+        extra = worst_of_each_row(Losses(chance, grouping, center).nominal) & ~pairs
+        working.append(WorkingSet(pairs | extra, merged & ~extra.any(1, keepdims=True), guards))
     model = restrict(problem, groupings, working, weigh)
     for ratio in ratios:  # a weight that makes no difference stays where it is
         model.program.c[ratio.columns] = -1e-6
     result = run.solve_scaled(model.program)
     if (z := result.primal) is None:
-        return result, best.weights, working
+        return result, best.weights, []
     weights = [
         w * np.clip(ratio.value(z), 1 / reach, 1) for w, ratio in zip(best.weights, ratios, strict=True)
     ]

@@ -8,7 +8,7 @@ from conicgen.forms.cvar import Grouping
 from conicgen.forms.suprema import shares_multipliers
 from conicgen.strategies.block_lp import exact_losses, has_block_lp
 from conicgen.strategies.losses import Losses, borrowed_bounds, excess, worst_of_each_row
-from conicgen.strategies.restricted import Part
+from conicgen.strategies.restricted import Part, WorkingSet
 
 #: In standard units, where a row's terms are of order one.
 _TOLERANCE = 2e-8
@@ -16,49 +16,72 @@ _TOLERANCE = 2e-8
 _SPARE = 0.2
 #: In standard deviations of a row's loss: how far from binding a row or pair is still worth including.
 _NEAR = 0.3
+#: A shorter tail is solved faster than a wrong guess at its depth is mended.
+_WORTH_MERGING = 200
 
 
 def first_working_set(
-    problem: Problem, chance: Chance, grouping: Grouping, x: Floats, price: Floats | None
-) -> Mask:
+    problem: Problem,
+    chance: Chance,
+    grouping: Grouping,
+    x: Floats,
+    price: Floats | None,
+    earlier: Mask | None,
+) -> WorkingSet:
     """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
+    shared = shares_multipliers(chance)
     if price is not None and has_block_lp(chance):
         unknown = np.ones((len(chance.ball.samples), chance.rows.T), bool)
         scores = _with_exact_losses(problem, chance, grouping, x, price, np.zeros(unknown.shape), unknown)
-        return _tail(grouping, scores) | worst_of_each_row(scores)
+        return WorkingSet.of(_tail(grouping, scores) | worst_of_each_row(scores))
     losses = Losses(chance, grouping, x)
-    chosen = _tail(grouping, losses.nominal)
+    scores = losses.at_price(price) if shared and price is not None else losses.nominal
+    pairs = _tail(grouping, scores)
     if not grouping.joint:
         excesses = losses.excess_without_support()
-        chosen &= excesses >= min(excesses.max(), 0) - _NEAR * losses.nominal.std(0)
-    elif not shares_multipliers(chance):
-        chosen |= worst_of_each_row(losses.nominal)  # a row without a block has no multipliers to lend
-    return chosen
+        pairs &= excesses >= min(excesses.max(), 0) - _NEAR * scores.std(0)
+    elif not shared:
+        pairs |= worst_of_each_row(scores)  # a row without a block has no multipliers to lend
+    if earlier is not None:
+        pairs |= earlier
+    if not shared:
+        return WorkingSet.of(pairs)
+    long_tail = _quota(grouping, len(pairs)).max() >= _WORTH_MERGING
+    return _aggregated(grouping, pairs, _tail(grouping, scores, 1 - _SPARE) & long_tail, scores)
 
 
-def revised_working_set(problem: Problem, part: Part, x: Floats, z: Floats, *, prune: bool) -> Mask | None:
+def revised_working_set(
+    problem: Problem, part: Part, x: Floats, z: Floats, *, prune: bool
+) -> WorkingSet | None:
     """None if the solution z is shown to hold on every sample; otherwise a set with more of the right pairs."""
-    chance, grouping, working = part.chance, part.grouping, part.working
-    if working.all():
+    chance, grouping, (pairs, merged, _), single = (
+        part.chance,
+        part.grouping,
+        part.working,
+        part.working.single,
+    )
+    if single.all():
         return None
     price, alpha, q = (block.value(z) for block in (part.system.price, part.system.alpha, part.system.q))
     tolerance = _TOLERANCE * grouping.weights.min()
-    allowed = np.zeros(working.shape) - alpha + tolerance
+    allowed = np.zeros(pairs.shape) - alpha + tolerance
     if grouping.joint:
-        allowed[working.any(1)] += q[:, None]
+        used = np.flatnonzero(single.any(1))
+        allowed[used] += q[: len(used), None]
     bounds = borrowed_bounds(chance, part.system, part.blocks, z)
     if has_block_lp(chance):
-        bounds = _with_exact_losses(
-            problem, chance, grouping, x, price, bounds, ~working & (bounds > allowed)
-        )
+        bounds = _with_exact_losses(problem, chance, grouping, x, price, bounds, ~pairs & (bounds > allowed))
         excesses, fallback = excess(chance, grouping, bounds, price), np.zeros(bounds.shape)
     else:
         losses = Losses(chance, grouping, x)
         bounds, fallback = np.minimum(bounds, losses.at_price(price)), losses.nominal
         # The solver's α and λ are arbitrary in a group that does not bind, so also try better ones.
         excesses = np.minimum(excess(chance, grouping, bounds, price), losses.excess_without_support())
-    shortfall = np.where(working, -np.inf, bounds - allowed)
-    open_rows = (shortfall.max(0) > 0) & (excesses > tolerance)
+    if grouping.joint:  # a merged sample is charged for its own row's loss
+        allowed[merged.any(1)] = bounds[merged][:, None] + tolerance
+    shortfall = np.where(pairs, -np.inf, bounds - allowed)
+    strayed = merged & (bounds + alpha < -tolerance)
+    open_rows = ((shortfall > 0) | strayed).any(0) & (excesses > tolerance)
     if not open_rows.any():
         return None
     scores = np.where(np.isfinite(bounds), bounds, fallback)
@@ -68,17 +91,27 @@ def revised_working_set(problem: Problem, part: Part, x: Floats, z: Floats, *, p
         additions &= open_rows
     if prune:  # pairs far below their group's threshold do not shape this solution
         keep = (scores + alpha > -_NEAR * scores.std(0)) | worst_of_each_row(scores)
-        working = working & (keep | _tail(grouping, np.where(working, scores, -np.inf)))
-    return working | additions
+        pairs = pairs & (keep | _tail(grouping, np.where(pairs, scores, -np.inf)))
+    if not shares_multipliers(chance):
+        return WorkingSet.of(pairs | additions)
+    return _aggregated(
+        grouping, pairs | additions, merged & ~strayed & _tail(grouping, scores, 1 - _SPARE / 2), scores
+    )
 
 
-def widened(chance: Chance, grouping: Grouping, working: Mask) -> Mask:
+def widened(chance: Chance, grouping: Grouping, working: WorkingSet) -> WorkingSet:
     """With no decision to go by: all rows at the outermost samples, at least twice as many as before."""
-    samples = chance.ball.samples
-    count = max(2 * int(working.all(1).sum()), int(_quota(grouping, len(samples)).max()))
-    chosen = working.copy()
-    chosen[np.argsort(-(samples**2).sum(1), kind="stable")[:count]] = True
-    return chosen
+    samples, pairs = chance.ball.samples, working.pairs.copy()
+    count = max(2 * int(pairs.all(1).sum()), int(_quota(grouping, len(samples)).max()))
+    pairs[np.argsort(-(samples**2).sum(1), kind="stable")[:count]] = True
+    return WorkingSet.of(pairs)
+
+
+def _aggregated(grouping: Grouping, pairs: Mask, deep: Mask, scores: Floats) -> WorkingSet:
+    """Merge the pairs that lie deep in the tail, as far as `WorkingSet` allows, and guard every row."""
+    merged = pairs & deep & ((pairs.sum(1, keepdims=True) == 1) | (not grouping.joint))
+    each_alone = grouping._replace(levels=np.broadcast_to(grouping.levels, pairs.shape[1]))
+    return WorkingSet(pairs, merged, _tail(each_alone, scores, 1))
 
 
 def _with_exact_losses(
@@ -97,15 +130,15 @@ def _with_exact_losses(
     return bounds
 
 
-def _quota(grouping: Grouping, N: int) -> Floats:
+def _quota(grouping: Grouping, N: int, factor: float = 1 + _SPARE) -> Floats:
     """More than εN, since a set with less mass than the level would constrain nothing."""
-    return np.minimum(np.ceil((1 + _SPARE) * N * np.atleast_1d(grouping.levels)) + 4, N)
+    return np.minimum(np.ceil(factor * N * np.atleast_1d(grouping.levels)) + 4, N)
 
 
-def _tail(grouping: Grouping, scores: Floats) -> Mask:
-    """The highest-scoring pairs of each group."""
+def _tail(grouping: Grouping, scores: Floats, factor: float = 1 + _SPARE) -> Mask:
+    """The highest-scoring pairs of each group: about ``factor`` times its level's share of the samples."""
     N, T = scores.shape
-    quota = _quota(grouping, N).astype(int)
+    quota = _quota(grouping, N, factor).astype(int)
     chosen = np.zeros((N, T), bool)
     if not grouping.joint:
         most = int(quota.max())
@@ -118,6 +151,7 @@ def _tail(grouping: Grouping, scores: Floats) -> Mask:
     chosen[top, scores[top].argmax(1)] = True
     # A sample's other rows matter only if they are in the tail too, and nearly as bad as its worst.
     sample, row = np.nonzero((scores[top] > worst[top].min()) & ~chosen[top])
-    closest = np.argsort(worst[top[sample]] - scores[top[sample], row])[: quota[0]]
+    closest = np.argsort(worst[top[sample]] - scores[top[sample], row])
+    closest = closest[: max(int(_SPARE * quota[0]), _WORTH_MERGING)]
     chosen[top[sample[closest]], row[closest]] = True
     return chosen
