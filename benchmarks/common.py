@@ -15,7 +15,9 @@ FIGURES = Path(__file__).resolve().parents[1] / "docs" / "figures"
 
 def parser(description: str | None) -> argparse.ArgumentParser:
     """A command line with ``--quick``."""
-    result = argparse.ArgumentParser(description=description, formatter_class=argparse.RawDescriptionHelpFormatter)
+    result = argparse.ArgumentParser(
+        description=description, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     result.add_argument("--quick", action="store_true", help="small sizes, to check that it runs")
     return result
 

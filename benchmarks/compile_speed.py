@@ -23,7 +23,8 @@ def cvxpy_seconds(data: dict[str, Any], repeats: int) -> tuple[float, str]:
         with warnings.catch_warnings(), suppress(ValueError):  # the CPP backend takes no batched PSD blocks
             warnings.simplefilter("ignore")
             times[backend] = common.timed(
-                lambda backend=backend: cvxpy_peer.model(data).get_problem_data("SCS", canon_backend=backend), repeats
+                lambda backend=backend: cvxpy_peer.model(data).get_problem_data("SCS", canon_backend=backend),
+                repeats,
             )[0]
     return min((seconds, backend) for backend, seconds in times.items())
 
@@ -38,15 +39,37 @@ def measure(name: str, N: int) -> list[Any]:
     memory = tracemalloc.get_traced_memory()[1] / sum(array.nbytes for array in output)
     tracemalloc.stop()
     peer, backend = cvxpy_seconds(data, 3 if N <= 1000 else 1)
-    return [f"`{name}`", N, program.A.nnz, 1e3 * seconds, 1e3 * peer, backend, peer / seconds, seconds / copying, memory]
+    return [
+        f"`{name}`",
+        N,
+        program.A.nnz,
+        1e3 * seconds,
+        1e3 * peer,
+        backend,
+        peer / seconds,
+        seconds / copying,
+        memory,
+    ]
 
 
 def main() -> None:
     quick = common.parser(__doc__).parse_args().quick
-    header = ["workload", "N", "nonzeros", "ms", "CVXPY ms", "backend", "speed-up", "÷ copy", "memory ÷ output"]
+    header = [
+        "workload",
+        "N",
+        "nonzeros",
+        "ms",
+        "CVXPY ms",
+        "backend",
+        "speed-up",
+        "÷ copy",
+        "memory ÷ output",
+    ]
     for N in (10,) if quick else (10, 100, 1000, 10_000):
         rows = [measure(name, N) for name in workloads.NAMES]
-        common.print_table(f"N = {N:,}: geometric mean {common.geometric_mean(row[6] for row in rows):.1f}×", header, rows)
+        common.print_table(
+            f"N = {N:,}: geometric mean {common.geometric_mean(row[6] for row in rows):.1f}×", header, rows
+        )
 
 
 if __name__ == "__main__":

@@ -29,7 +29,9 @@ def _capacities(d: dict[str, Any]) -> cp.Problem:
             direction = v - np.ones((N, 1)) @ slope
             bound = (_on_box if d["Q"] is None else _by_s_procedure)(d, t, direction, constraints)
             constraints.append(bound - offset - cp.sum(cp.multiply(v, Z), axis=1) + alpha <= q)
-            constraints += [cp.SOC(price * np.ones(N), v, axis=1)] if d["norm"] == 2 else [v <= price, -v <= price]
+            constraints += (
+                [cp.SOC(price * np.ones(N), v, axis=1)] if d["norm"] == 2 else [v <= price, -v <= price]
+            )
     return cp.Problem(cp.Maximize(d["c"] @ x), constraints)
 
 
@@ -53,10 +55,14 @@ def _by_s_procedure(d: dict[str, Any], t: int, direction: Any, constraints: list
         pull = inverse @ d["center"]
         faces = np.array([bordered(inverse, -pull, d["center"] @ pull - 1)])
     else:
-        faces = np.array([bordered(0, normal / 2, -level) for normal, level in zip(d["C"], d["d"], strict=True)])
+        faces = np.array(
+            [bordered(0, normal / 2, -level) for normal, level in zip(d["C"], d["d"], strict=True)]
+        )
     u, nu = cp.Variable((N, 1)), cp.Variable((N, len(faces)), nonneg=True)
     borders = np.array([bordered(0, -unit / 2) for unit in np.eye(m)])
-    flat = np.tile(bordered(d["Q"][t]), (N, 1)) + nu @ faces + direction @ borders + u @ bordered(corner=1)[None]
+    flat = (
+        np.tile(bordered(d["Q"][t]), (N, 1)) + nu @ faces + direction @ borders + u @ bordered(corner=1)[None]
+    )
     constraints.append(cp.PSD(cp.reshape(flat, (N, k, k), order="C")))
     return u[:, 0]
 

@@ -22,7 +22,12 @@ def generator() -> dict[str, Any]:
 def arrays(name: str, N: int, seed: int = 0) -> dict[str, Any]:
     """A workload's data at N samples, with its form."""
     if name == "transport":
-        return {"Z": generator()["transport_samples"](seed, N), "risk": 0.1, "radius": 0.1, "form": "cvar_relax"}
+        return {
+            "Z": generator()["transport_samples"](seed, N),
+            "risk": 0.1,
+            "radius": 0.1,
+            "form": "cvar_relax",
+        }
     form, (_, *sizes) = generator()["WORKLOADS"][name]
     return generator()["instance"](seed, N, *sizes) | {"form": form}
 

@@ -20,6 +20,7 @@ from conicgen.program import Program
 from conicgen.result import Result
 from conicgen.solvers import SOLVERS, Settings
 from conicgen.strategies.best import best_safe, best_weights
+from conicgen.strategies.counting import solve_counting
 from conicgen.strategies.routes import WarmStart, solve_form
 from conicgen.strategies.run import Run
 
@@ -128,6 +129,9 @@ def solve_with(
         result = best_weights(model, run)
     elif "layout" in given:
         result = run.solve(compile(model, form, **given))
+    elif form in ("exact", "saa"):
+        options_by_chance(model, form, **given)
+        result = solve_counting(model, form, run, **given)
     else:
         result, warm = solve_form(model, form, run, warm, **given)
     return _with_certificate(run.stamped(result), model), warm

@@ -126,6 +126,8 @@ def check_order(name: str, lower: Floats, upper: Floats) -> None:
 
 def tensor(name: str, value: Data) -> Tensor:
     """A copy with any number of axes. Sparse input, also nested in lists, is never made dense."""
+    if isinstance(value, Tensor):
+        return value
     if sparse.issparse(value):
         entries = value.tocoo()
         data = _floats(name, entries.data)

@@ -176,3 +176,22 @@ def test_unbounded_mixed_integer_and_several_constraints():
     result = cg.solve(problem)
     assert result.certificate.safe and result.x[1] == round(result.x[1])
     assert result.objective >= cg.solve(problem, "cvar").objective - 1e-6
+
+
+@pytest.mark.parametrize("form", ["saa", "exact"])
+@pytest.mark.parametrize("seed", range(3))
+def test_counting_forms_with_many_rows(form, seed):
+    rng = np.random.default_rng(seed)
+    rows = cg.Affine(a=rng.normal(size=(30, 3)), b=rng.normal(size=(30, 2)), h=np.geomspace(4, 30, 30))
+    chance = cg.Chance(rows, cg.Wasserstein(rng.normal(size=(20, 3)), 0.01), 0.2)
+    problem = cg.Problem([1, 2], chance, bounds=(-50, 50))
+    whole, fast = cg.solve(problem, form, layout="compact"), cg.solve(problem, form)
+    assert (fast.status, fast.guarantee) == ("optimal", whole.guarantee)
+    assert fast.objective == pytest.approx(whole.objective, rel=1e-6)
+
+
+def test_an_integer_search_that_runs_out_of_time_still_has_a_decision():
+    problem = reserves(np.random.default_rng(0).normal(size=(1500, 8)), 0.0005)
+    result = cg.solve(problem, "exact", time_limit=3)
+    assert result.status == "time_limit" and result.certificate.safe
+    assert result.objective <= cg.solve(problem, "cvar").objective + 1e-6

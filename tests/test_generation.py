@@ -103,6 +103,23 @@ def test_merging_a_long_tail_changes_nothing(data, form):
     assert whole.x is None or fast.objective == pytest.approx(whole.objective, rel=1e-6)
 
 
+@settings(max_examples=30)
+@given(
+    datasets(
+        family=st.just("affine"),
+        N=st.just(30),
+        T=st.just(25),
+        n=st.just(6),
+        radius=st.sampled_from([0, 0.002, 0.1]),
+    ),
+    st.sampled_from(FORMS),
+)
+def test_leaving_out_rows_changes_nothing(data, form):
+    data["rows"]["h"] *= np.geomspace(1, 6, 25)
+    data["rows"]["a"][-1] *= 12  # far from failing, yet the steepest
+    assert_same_as_full(problem_of(data), form)
+
+
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("support", ["box", "ellipsoid"])
 def test_a_huge_radius_gives_the_robust_answer(family, support):

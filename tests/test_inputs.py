@@ -185,3 +185,24 @@ def test_a_sample_a_hair_outside_its_support(support):
     ball = cg.Wasserstein([0, 1, 4 + 1e-6], 10, support=support)
     result = cg.solve(cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), ball, 0.1)), "cvar", layout="full")
     assert result.status == "optimal" and result.objective == pytest.approx(4, abs=1e-5)
+
+
+def test_rows_from_a_function():
+    rows = random_data(0, T=3, m=4, n=5)["rows"]
+    found = cg.Affine.from_function(
+        lambda x, xi: (rows["A"] @ x + rows["a"]) @ xi + rows["b"] @ x + rows["h"], n=5, m=4
+    )
+    ball = cg.Wasserstein(np.eye(4), 0.1)
+    first, second = (
+        cg.compile(cg.Problem(np.ones(5), cg.Chance(r, ball, 0.1))) for r in (found, cg.Affine(**rows))
+    )
+    assert first.A.nnz == second.A.nnz and abs(first.A - second.A).max() < 1e-12
+    assert first.b == pytest.approx(second.b, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "row", [lambda x, xi: x[0] * x[1], lambda x, xi: xi @ xi, lambda x, xi: abs(x[0]), lambda x, xi: xi.max()]
+)
+def test_a_function_that_is_not_affine_is_refused(row):
+    with pytest.raises(cg.ModelError, match="row 2 is not"):
+        cg.Affine.from_function(lambda x, xi: [x, row(x, xi)], n=2, m=2)

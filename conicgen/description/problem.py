@@ -117,6 +117,12 @@ class Problem:
         return f"<Problem: {self.sense} over {self.n} variables{integers} under {list(self.chances)}>"
 
 
+def with_radius(problem: Problem, radius: float) -> Problem:
+    """The problem with this radius in all its balls."""
+    chances = (evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
+    return evolve(problem, chances=tuple(chances))
+
+
 def _listed(name: str, value: Any, kind: type) -> list[Any]:
     items = list(value) if isinstance(value, list | tuple) else [value]
     for item in items:

@@ -1,6 +1,7 @@
 """Uncertain rows f_t(x, ξ) ≥ 0: the affine part that all families share."""
 
 import math
+from collections.abc import Callable
 from typing import Self
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy import sparse
 
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Indices, Sparse
+from conicgen.description.probing import probe
 from conicgen.description.record import evolve
 from conicgen.errors import ModelError
 from conicgen.tensors import Tensor, zeros
@@ -121,6 +123,20 @@ class Affine(Rows):
 
     def __init__(self, *, A: Data = None, a: Data = None, b: Data = None, h: Data = None) -> None:
         super().__init__(Sizes(), A, a, b, h)
+
+    @classmethod
+    def from_function(cls, function: Callable[[Floats, Floats], Data], n: int, m: int) -> Self:
+        """The rows ``function(x, xi) ≥ 0``, written in plain NumPy for x of length n and ξ of length m.
+
+        The function returns an array, or a list of arrays that are joined in order. It is called about
+        (n + 1)(m + 1) times, and checked at further points to be affine in each argument.
+
+        >>> Affine.from_function(lambda x, xi: [x - xi, 10 - x @ xi], n=3, m=3)
+        <Affine: T = 4, m = 3, n = 3>
+        """
+        if not callable(function):
+            raise ModelError(f"function must be callable as function(x, xi), not {type(function).__name__}")
+        return cls(**probe(function, inputs.count("n", n), inputs.count("m", m)))
 
     def values(self, x: Floats, points: Floats) -> Floats:
         """f_t(x, ξ) at each point, shape (points, T)."""

@@ -71,14 +71,7 @@ def best_safe(problem: Problem, run: Run) -> Result:
             result = solve_form(model, "exact", run)[0]
         if result.status != Status.TIME_LIMIT or result.x is not None:
             return _certified(problem, result)
-    restated = scaled(model)
-    relaxation, start = _search_weights(restated, run, tolerance=2e-3)
-    best = secured(restated.problem, restated.problem, start, run)
-    if start.result.status in (Status.INFEASIBLE, Status.INACCURATE, Status.ERROR):
-        best = _first_safe(restated.problem, relaxation.x, run) or best
-    if best.safe:
-        best = spend_slack(restated.problem, best, run)
-    result = replace(restored(model, restated, best.result), guarantee="safe", bound=None)
+    result = local_search(model, run)
     if result.status == Status.UNBOUNDED:  # a safe set that is unbounded makes the problem so
         return replace(result, guarantee="exact")
     if result.status == Status.INFEASIBLE:
@@ -89,6 +82,18 @@ def best_safe(problem: Problem, run: Run) -> Result:
     if result.guarantee == "safe" and result.x is not None:
         return noted(result, "the best safe decision found; the exact optimum may be better")
     return result
+
+
+def local_search(problem: Problem, run: Run) -> Result:
+    """Optimise the weights, then spend the slack. The point has yet to pass the user's certificate."""
+    restated = scaled(problem)
+    relaxation, start = _search_weights(restated, run, tolerance=2e-3)
+    best = secured(restated.problem, restated.problem, start, run)
+    if start.result.status in (Status.INFEASIBLE, Status.INACCURATE, Status.ERROR):
+        best = _first_safe(restated.problem, relaxation.x, run) or best
+    if best.safe:
+        best = spend_slack(restated.problem, best, run)
+    return replace(restored(problem, restated, best.result), guarantee="safe", bound=None)
 
 
 def _search_weights(restated: Scaled, run: Run, tolerance: float) -> tuple[Result, Weighted]:

@@ -68,9 +68,7 @@ def _start_from_fewer(problem: Problem, groupings: Sequence[Grouping], run: Run)
     working = _every_pair(fewer, True) if _is_small(fewer) else _start_from_fewer(fewer, groupings, run)
     result, model = _rounds(fewer, groupings, run, working, patience=3)
     z = result.primal
-    return _start(
-        problem, groupings, result.x, None if z is None else [p.system.price.value(z) for p in model.parts]
-    )
+    return _start(problem, groupings, result.x, None if z is None else [p.price(z) for p in model.parts])
 
 
 def _start(

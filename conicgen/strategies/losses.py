@@ -1,5 +1,7 @@
 """Bounds on the worst loss of every (sample, row) pair, from a solution that held only some of them."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from conicgen.arrays import Floats, Mask
@@ -27,26 +29,44 @@ class Losses:
             unbounded, np.inf, np.broadcast_to(steepness * grouping.weights, values.shape)
         )
 
-    def excess_without_support(self) -> Floats:
+    def excess_without_support(self, grouping: Grouping | None = None) -> Floats:
         """Each group's `excess` when λ is so large that no sample moves."""
-        steepest = self.steepness.max(None if self._grouping.joint else 0)
-        return excess(self._chance, self._grouping, self.nominal, steepest)
+        grouping = grouping or self._grouping
+        return excess(self._chance, grouping, self.nominal, self.steepness.max(None if grouping.joint else 0))
 
     def at_price(self, price: Floats) -> Floats:
-        """Upper bounds on the worst losses from each pair's own tangent; infinite where it gives none."""
+        """Upper bounds on the worst losses from each pair's own tangent; infinite where it gives none.
+
+        Shared multipliers give bounds for the rows that are not `too_steep`.
+        """
         ball = self._chance.ball
         if ball.radius == 0:
             return np.where(np.isfinite(self.steepness), self.nominal, np.inf)
         if not shares_multipliers(self._chance):
-            return np.where(self.steepness <= price + 1e-9, self.nominal, np.inf)
+            return np.where(
+                np.isfinite(self.steepness) & (self.steepness <= price + 1e-9), self.nominal, np.inf
+            )
         bounds = self.nominal.copy()
-        if isinstance(ball.support, Box):
-            slopes = self._rows.slopes * self._grouping.weights[:, None]
-            for sign, side in ((1, ball.support.upper), (-1, ball.support.lower)):
-                # Towards an infinite side, the program itself keeps the slope within the price.
-                gains = np.maximum(-sign * slopes - price[..., None], 0) * np.isfinite(side)
-                bounds += sign * (gains @ np.where(np.isfinite(side), side, 0) - ball.samples @ gains.T)
+        for sign, side, gains in self._pushes(price):
+            gains = gains * np.isfinite(side)
+            bounds += sign * (gains @ np.where(np.isfinite(side), side, 0) - ball.samples @ gains.T)
         return bounds
+
+    def too_steep(self, price: Floats) -> Mask:
+        """With shared multipliers: the rows that would gain without end by moving a sample far away."""
+        ball = self._chance.ball
+        if ball.support is None or ball.radius == 0:
+            return (self.steepness[0] > price) & (ball.radius > 0)
+        return np.asarray(
+            np.any([gains[:, np.isinf(side)].any(1) for _, side, gains in self._pushes(price)], 0)
+        )
+
+    def _pushes(self, price: Floats) -> Iterator[tuple[int, Floats, Floats]]:
+        """For each side of a box: its direction, its place, and what each row gains per unit towards it."""
+        if isinstance(box := self._chance.ball.support, Box):
+            slopes = self._rows.slopes * self._grouping.weights[:, None]
+            for sign, side in ((1, box.upper), (-1, box.lower)):
+                yield sign, side, np.maximum(-sign * slopes - price[..., None], 0)
 
 
 def borrowed_bounds(chance: Chance, system: System, blocks: Blocks, z: Floats) -> Floats:

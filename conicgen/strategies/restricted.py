@@ -7,7 +7,7 @@ import numpy as np
 
 from conicgen.arrays import Floats, Indices, Mask
 from conicgen.assembler import Assembler
-from conicgen.description import Chance, Problem
+from conicgen.description import Chance, Problem, evolve
 from conicgen.forms.blocks import Blocks
 from conicgen.forms.compiler import each_chance
 from conicgen.forms.cvar import Grouping, System, add_system
@@ -45,6 +45,11 @@ class WorkingSet(NamedTuple):
         """The pairs with a block of their own."""
         return self.pairs & ~self.merged
 
+    @property
+    def rows(self) -> Mask:
+        """The rows that the program holds at all."""
+        return np.asarray((self.pairs | self.guards).any(0))
+
     def means(self) -> tuple[Mask, Indices]:
         """The members of each block that stands for a mean, as columns, and its row: merged, then guards."""
         members = np.hstack([self.merged, self.guards])
@@ -65,7 +70,7 @@ class WorkingSet(NamedTuple):
 
 
 class Part(NamedTuple):
-    """One chance constraint in a restricted program."""
+    """One chance constraint in a restricted program. Only ``system`` is confined to the rows that it holds."""
 
     chance: Chance
     grouping: Grouping
@@ -74,11 +79,26 @@ class Part(NamedTuple):
     system: System
     suffix: str
 
+    def price(self, z: Floats) -> Floats:
+        """λ at the solution z; infinite for a row that is a group of its own and was left out."""
+        return self._by_group(self.system.price.value(z))
+
+    def alpha(self, z: Floats) -> Floats:
+        """α, likewise."""
+        return self._by_group(self.system.alpha.value(z))
+
+    def _by_group(self, values: Floats) -> Floats:
+        if self.grouping.joint:
+            return values
+        result = np.full(self.chance.rows.T, np.inf)
+        result[self.working.rows] = values
+        return result
+
     def binding(self, z: Floats | None) -> Mask:
         """The single pairs that shape the solution z."""
         mask = self.working.single
         if z is not None:
-            alpha = np.broadcast_to(self.system.alpha.value(z), self.chance.rows.T)
+            alpha = np.broadcast_to(self.alpha(z), self.chance.rows.T)
             in_tail = self.system.loss.value.value(z) + alpha[self.blocks.row] > -1e-6
             mask[mask] = in_tail[: mask.sum()]
         return mask
@@ -95,19 +115,26 @@ def restrict(
     problem: Problem,
     groupings: Sequence[Grouping],
     working_sets: Sequence[WorkingSet],
-    weigh: Callable[[Assembler, Linear, Grouping], Weighting] | None = None,
+    weigh: Callable[[Assembler, Linear, Floats], Weighting] | None = None,
 ) -> Restricted:
     """Assemble the working sets. The weights are fixed unless ``weigh`` says otherwise."""
     asm = Assembler()
     x, cost = add_deterministic(asm, problem)
     parts = []
     for chance, grouping, working in zip(each_chance(asm, problem), groupings, working_sets, strict=True):
-        blocks = working.blocks(chance.ball.samples)
-        weighting = weigh(asm, x, grouping) if weigh else FixedWeights(problem, x, grouping.weights)
-        system = add_system(asm, chance, weighting, blocks, grouping.levels, "compact")
-        if len(rows := np.flatnonzero(working.guards.any(0))):
-            price, alpha = (part if grouping.joint else part[rows] for part in (system.price, system.alpha))
-            level = np.broadcast_to(grouping.levels, chance.rows.T)[rows]
-            asm.nonnegative("guard", alpha - system.q[-len(rows) :] - price * (chance.ball.radius / level))
+        blocks, held = working.blocks(chance.ball.samples), np.flatnonzero(working.rows)
+        part = chance if len(held) == chance.rows.T else evolve(chance, rows=chance.rows.take(held))
+        levels = grouping.levels if grouping.joint else np.asarray(grouping.levels)[held]
+        weights = grouping.weights[held]
+        weighting = weigh(asm, x, weights) if weigh else FixedWeights(problem, x, weights)
+        system = add_system(
+            asm, part, weighting, blocks._replace(row=np.searchsorted(held, blocks.row)), levels, "compact"
+        )
+        if len(rows := np.flatnonzero(working.guards[:, held].any(0))):
+            price, alpha = (
+                block if grouping.joint else block[rows] for block in (system.price, system.alpha)
+            )
+            margin = chance.ball.radius / np.broadcast_to(levels, len(held))[rows]
+            asm.nonnegative("guard", alpha - system.q[-len(rows) :] - price * margin)
         parts.append(Part(chance, grouping, working, blocks, system, asm.suffix))
     return Restricted(asm.finish(cost, sense=problem.sense, layout="compact"), parts)

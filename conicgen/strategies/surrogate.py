@@ -59,9 +59,9 @@ def simplification_is_exact(problem: Problem, model: Restricted, dual: Floats) -
         for name in ("dual_norm", "dual_norm_upper", "dual_norm_lower"):
             in_norm[program.constraints.get(name + suffix, [])] = 1
         displacement = np.zeros(chance.rows.a.shape)
-        displacement[slope_pattern(chance.rows)] = -(program.A.T @ (dual * in_norm))[
-            program.variables["g" + suffix]
-        ]
+        displacement[slope_pattern(chance.rows) & part.working.rows[:, None]] = -(
+            program.A.T @ (dual * in_norm)
+        )[program.variables["g" + suffix]]
         mass = np.maximum(dual[program.constraints["tail" + suffix]], 0)
         support, (members, rows) = chance.ball.support, part.working.means()
         reach = np.minimum(support.reach(blocks.anchors, displacement[blocks.row]), _FAR)

@@ -126,29 +126,27 @@ def _propose(
     groupings = _groupings(problem, best.weights)
     ratios: list[Linear] = []
 
-    def weigh(asm: Assembler, x: Linear, grouping: cvar.Grouping) -> Weighting:
+    def weigh(asm: Assembler, x: Linear, weights: Floats) -> Weighting:
         # Only the weights' proportions matter, so letting each fall reaches every direction.
-        ratios.append(ratio := asm.variable("ratio", grouping.weights.shape))
+        ratios.append(ratio := asm.variable("ratio", weights.shape))
         asm.nonnegative("ratio_lower", ratio - 1 / reach)
         asm.nonnegative("ratio_upper", 1 - ratio)
-        return _Linearized(problem, x, center, grouping.weights, ratio)
+        return _Linearized(problem, x, center, weights, ratio)
 
     working = []
-    for chance, grouping, (pairs, merged, guards) in zip(
-        problem.chances, groupings, best.working, strict=True
-    ):
+    for chance, grouping, old in zip(problem.chances, groupings, best.working, strict=True):
         # A row without a pair could give up its weight for free.
-        extra = worst_of_each_row(Losses(chance, grouping, center).nominal) & ~pairs
-        working.append(WorkingSet(pairs | extra, merged & ~extra.any(1, keepdims=True), guards))
+        extra = worst_of_each_row(Losses(chance, grouping, center).nominal) & old.rows & ~old.pairs
+        working.append(WorkingSet(old.pairs | extra, old.merged & ~extra.any(1, keepdims=True), old.guards))
     model = restrict(problem, groupings, working, weigh)
     for ratio in ratios:  # a weight that makes no difference stays where it is
         model.program.c[ratio.columns] = -1e-6
     result = run.solve_scaled(model.program)
     if (z := result.primal) is None:
         return result, best.weights, []
-    weights = [
-        w * np.clip(ratio.value(z), 1 / reach, 1) for w, ratio in zip(best.weights, ratios, strict=True)
-    ]
+    weights = [row_weights.copy() for row_weights in best.weights]
+    for row_weights, one, ratio in zip(weights, working, ratios, strict=True):
+        row_weights[one.rows] *= np.clip(ratio.value(z), 1 / reach, 1)
     return result, weights, [part.binding(z) for part in model.parts]
 
 
@@ -157,9 +155,13 @@ def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Groupin
 
 
 def _distance_weights(chance: Chance, x: Floats) -> Floats:
-    samples = chance.ball.samples
-    steepness = FixedRows(chance.rows, x).margins(samples[:: len(samples) // 64 + 1], chance.ball.dual_norm)[
-        1
-    ]
+    ball = chance.ball
+    values, steepness = FixedRows(chance.rows, x).margins(ball.samples, ball.dual_norm)
     typical = np.nan_to_num(np.atleast_2d(steepness), posinf=0).mean(0)
-    return 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE) if typical.any() else np.ones(chance.rows.T)
+    if not typical.any():
+        return np.ones(chance.rows.T)
+    weights = 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE)
+    # A row far from failing should set neither α, by its value, nor λ, by its slope. Split its slack.
+    distances = np.nan_to_num(values, neginf=0) * weights
+    threshold = max(np.quantile(distances.min(1), chance.risk), ball.radius / chance.risk, 0.1)
+    return weights * np.sqrt(threshold / np.maximum(distances.min(0), threshold))

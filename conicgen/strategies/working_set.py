@@ -18,6 +18,8 @@ _SPARE = 0.2
 _NEAR = 0.3
 #: A shorter tail is solved faster than a wrong guess at its depth is mended.
 _WORTH_MERGING = 200
+#: So few rows cost less to keep than to discover.
+_FEW_ROWS = 12
 
 
 def first_working_set(
@@ -30,10 +32,15 @@ def first_working_set(
 ) -> WorkingSet:
     """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
     shared = shares_multipliers(chance)
-    if price is not None and has_block_lp(chance):
-        unknown = np.ones((len(chance.ball.samples), chance.rows.T), bool)
-        scores = _with_exact_losses(problem, chance, grouping, x, price, np.zeros(unknown.shape), unknown)
-        return WorkingSet.of(_tail(grouping, scores) | worst_of_each_row(scores))
+    if has_block_lp(chance):
+        if price is None:
+            scores = Losses(chance, grouping, x).nominal
+        else:
+            unknown = np.ones((len(chance.ball.samples), chance.rows.T), bool)
+            scores = _with_exact_losses(problem, chance, grouping, x, price, np.zeros(unknown.shape), unknown)
+        return WorkingSet.of(
+            _tail(grouping, scores) | worst_of_each_row(scores) | (earlier is not None and earlier)
+        )
     losses = Losses(chance, grouping, x)
     scores = losses.at_price(price) if shared and price is not None else losses.nominal
     pairs = _tail(grouping, scores)
@@ -47,22 +54,21 @@ def first_working_set(
     if not shared:
         return WorkingSet.of(pairs)
     long_tail = _quota(grouping, len(pairs)).max() >= _WORTH_MERGING
-    return _aggregated(grouping, pairs, _tail(grouping, scores, 1 - _SPARE) & long_tail, scores)
+    return _aggregated(
+        grouping, pairs, _tail(grouping, scores, 1 - _SPARE) & long_tail, scores, _near_rows(grouping, losses)
+    )
 
 
 def revised_working_set(
     problem: Problem, part: Part, x: Floats, z: Floats, *, prune: bool
 ) -> WorkingSet | None:
     """None if the solution z is shown to hold on every sample; otherwise a set with more of the right pairs."""
-    chance, grouping, (pairs, merged, _), single = (
-        part.chance,
-        part.grouping,
-        part.working,
-        part.working.single,
-    )
+    chance, grouping, working = part.chance, part.grouping, part.working
+    pairs, merged, single, shared = working.pairs, working.merged, working.single, shares_multipliers(chance)
     if single.all():
         return None
-    price, alpha, q = (block.value(z) for block in (part.system.price, part.system.alpha, part.system.q))
+    price, alpha, q = part.price(z), part.alpha(z), part.system.q.value(z)
+    steep = np.zeros(chance.rows.T, bool)
     tolerance = _TOLERANCE * grouping.weights.min()
     allowed = np.zeros(pairs.shape) - alpha + tolerance
     if grouping.joint:
@@ -75,13 +81,16 @@ def revised_working_set(
     else:
         losses = Losses(chance, grouping, x)
         bounds, fallback = np.minimum(bounds, losses.at_price(price)), losses.nominal
+        if shared:
+            steep = losses.too_steep(price) & ~working.rows
+        excesses = excess(chance, grouping, bounds, np.array(np.inf) if steep.any() else price)
         # The solver's α and λ are arbitrary in a group that does not bind, so also try better ones.
-        excesses = np.minimum(excess(chance, grouping, bounds, price), losses.excess_without_support())
+        excesses = np.minimum(excesses, losses.excess_without_support())
     if grouping.joint:  # a merged sample is charged for its own row's loss
         allowed[merged.any(1)] = bounds[merged][:, None] + tolerance
     shortfall = np.where(pairs, -np.inf, bounds - allowed)
     strayed = merged & (bounds + alpha < -tolerance)
-    open_rows = ((shortfall > 0) | strayed).any(0) & (excesses > tolerance)
+    open_rows = (((shortfall > 0) | strayed).any(0) | steep) & (excesses > tolerance)
     if not open_rows.any():
         return None
     scores = np.where(np.isfinite(bounds), bounds, fallback)
@@ -92,10 +101,11 @@ def revised_working_set(
     if prune:  # pairs far below their group's threshold do not shape this solution
         keep = (scores + alpha > -_NEAR * scores.std(0)) | worst_of_each_row(scores)
         pairs = pairs & (keep | _tail(grouping, np.where(pairs, scores, -np.inf)))
-    if not shares_multipliers(chance):
+    if not shared:
         return WorkingSet.of(pairs | additions)
+    deep = merged & ~strayed & _tail(grouping, scores, 1 - _SPARE / 2)
     return _aggregated(
-        grouping, pairs | additions, merged & ~strayed & _tail(grouping, scores, 1 - _SPARE / 2), scores
+        grouping, pairs | additions, deep, scores, working.rows | steep | _near_rows(grouping, losses)
     )
 
 
@@ -107,11 +117,23 @@ def widened(chance: Chance, grouping: Grouping, working: WorkingSet) -> WorkingS
     return WorkingSet.of(pairs)
 
 
-def _aggregated(grouping: Grouping, pairs: Mask, deep: Mask, scores: Floats) -> WorkingSet:
-    """Merge the pairs that lie deep in the tail, as far as `WorkingSet` allows, and guard every row."""
+def _aggregated(grouping: Grouping, pairs: Mask, deep: Mask, scores: Floats, guarded: Mask) -> WorkingSet:
+    """Merge the pairs that lie deep in the tail, as far as `WorkingSet` allows, and guard the given rows."""
     merged = pairs & deep & ((pairs.sum(1, keepdims=True) == 1) | (not grouping.joint))
-    each_alone = grouping._replace(levels=np.broadcast_to(grouping.levels, pairs.shape[1]))
-    return WorkingSet(pairs, merged, _tail(each_alone, scores, 1))
+    guarded, guards = guarded | pairs.any(0), np.zeros_like(pairs)
+    levels = np.broadcast_to(grouping.levels, len(guarded))[guarded]
+    guards[:, guarded] = _tail(grouping._replace(levels=levels), scores[:, guarded], 1)
+    return WorkingSet(pairs, merged, guards)
+
+
+def _near_rows(grouping: Grouping, losses: Losses) -> Mask:
+    """The rows that might come to bind, by their value or, in a joint group, by their slope."""
+    T = len(grouping.weights)
+    if T <= _FEW_ROWS:
+        return np.ones(T, bool)
+    alone = losses.excess_without_support(grouping._replace(levels=np.broadcast_to(grouping.levels, T)))
+    near = alone > -2 * losses.nominal.std(0) - 1e-3 * grouping.weights
+    return near | (grouping.joint & (losses.steepness[0] > 0.9 * losses.steepness[0].max()))
 
 
 def _with_exact_losses(

@@ -9,9 +9,10 @@ from conicgen import inputs
 from conicgen.api import Progress
 from conicgen.arrays import Data, Floats, Indices
 from conicgen.description import Problem, evolve
+from conicgen.description.problem import with_radius
 from conicgen.errors import ModelError
 from conicgen.studies.out_of_sample import Reliability, estimate
-from conicgen.studies.sweeps import check_problem, checked_radii, run_sweeps, with_radius
+from conicgen.studies.sweeps import check_problem, checked_radii, run_sweeps
 
 
 class RadiusChoice(NamedTuple):

@@ -10,7 +10,8 @@ import numpy as np
 from conicgen import inputs
 from conicgen.api import Progress, reporter, solve, solve_with, start_run
 from conicgen.arrays import Data, Floats
-from conicgen.description import Problem, evolve
+from conicgen.description import Problem
+from conicgen.description.problem import with_radius
 from conicgen.errors import ModelError
 from conicgen.result import Result
 from conicgen.strategies.routes import WarmStart
@@ -82,12 +83,6 @@ def run_sweeps(
         for future in futures:  # after an error or Ctrl-C, leave no work behind
             future.cancel()
     return sweeps
-
-
-def with_radius(problem: Problem, radius: float) -> Problem:
-    """The problem with this radius in all its balls."""
-    chances = (evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
-    return evolve(problem, chances=tuple(chances))
 
 
 def check_problem(problem: Problem) -> None:

@@ -1,0 +1,133 @@
+"""DC dispatch with wind: reserves and line limits hold jointly under an affine balancing policy.
+
+    python -m examples.dispatch CASE.m ACTUAL.csv FORECAST.csv
+
+CASE.m is a MATPOWER file, such as those of PGLib-OPF. The two tables hold hourly wind power per unit of
+capacity, in columns wp1, wp2, ..., with an ``id`` that orders the hours (as in GEFCom2012). The radius is
+chosen on the earlier half of the hours, and every decision is tested on the later half.
+"""
+
+import argparse
+import time
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from matpowercaseframes import CaseFrames
+from numpy.typing import NDArray
+
+import conicgen as cg
+
+Array = NDArray[np.float64]
+RISK = 0.05
+#: Installed wind as a share of demand, its forecast as a share of that, and reserve price over energy price.
+WIND_SHARE, WIND_FORECAST, RESERVE_PRICE = 0.3, 0.4, 0.2
+
+
+class Grid(NamedTuple):
+    """A network in MW. ``ptdf`` gives each line's flow per unit injected at each bus."""
+
+    ptdf: Array
+    limits: Array
+    demand: Array
+    units: pd.DataFrame
+
+
+def read_grid(path: str) -> Grid:
+    case = CaseFrames(path)
+    buses, lines = pd.Index(case.bus.BUS_I), case.branch[case.branch.BR_STATUS > 0]
+    incidence = (
+        np.eye(len(buses))[buses.get_indexer(lines.F_BUS)]
+        - np.eye(len(buses))[buses.get_indexer(lines.T_BUS)]
+    )
+    flows = (lines.BR_X / (lines.BR_R**2 + lines.BR_X**2)).to_numpy()[:, None] * incidence
+    ptdf = np.zeros(incidence.shape)
+    ptdf[:, 1:] = np.linalg.solve(
+        (incidence.T @ flows)[1:, 1:], flows[:, 1:].T
+    ).T  # the first bus is the slack
+    units = case.gen.assign(bus=buses.get_indexer(case.gen.GEN_BUS), price=case.gencost.C1.to_numpy())
+    if "C2" in case.gencost and case.gencost.C2.any():
+        raise ValueError(f"{path} has quadratic costs; pass them to Problem as quadratic=")
+    limits = lines.RATE_A.to_numpy()
+    return Grid(
+        np.where(abs(ptdf) > 1e-10, ptdf, 0)[limits > 0],  # a rating of zero means no limit
+        limits[limits > 0],
+        (case.bus.PD + case.bus.GS).to_numpy(),
+        units[(units.GEN_STATUS > 0) & (units.PMAX > 0)],
+    )
+
+
+def read_errors(actual: str, forecast: str) -> Array:
+    first, second = (pd.read_csv(path, index_col="id").filter(like="wp") for path in (actual, forecast))
+    return (first - second).sort_index().to_numpy()
+
+
+def dispatch(grid: Grid, errors: Array, radius: float = 0.0, wind_share: float = WIND_SHARE) -> cg.Problem:
+    """x is each unit's output, share of the balancing, upward reserve and downward reserve."""
+    G, farms = len(grid.units), errors.shape[1]
+    farm_buses = np.argsort(-grid.demand, kind="stable")[np.arange(farms) % len(grid.demand)]
+    capacity = wind_share * grid.demand.sum() / farms
+    from_units, from_farms = grid.ptdf[:, grid.units.bus], grid.ptdf[:, farm_buses]
+
+    def margins(x: Array, error: Array) -> list[Array]:
+        output, share, up, down = np.split(x, 4)
+        response = -share * capacity * error.sum()
+        wind = capacity * (WIND_FORECAST + error)
+        flow = from_units @ (output + response) + from_farms @ wind - grid.ptdf @ grid.demand
+        return [up - response, down + response, grid.limits - flow, grid.limits + flow]
+
+    output, share, up, down = np.split(np.eye(4 * G), 4)
+    most, least, price = grid.units.PMAX.to_numpy(), grid.units.PMIN.to_numpy(), grid.units.price.to_numpy()
+    return cg.Problem(
+        price @ (output + RESERVE_PRICE * (up + down)),
+        cg.Chance(cg.Affine.from_function(margins, 4 * G, farms), cg.Wasserstein(errors, radius), RISK),
+        bounds=(0, most @ (output + up + down) + share.sum(0)),
+        A_ub=np.vstack([output + up, down - output]),
+        b_ub=np.concatenate([most, -least]),
+        A_eq=[output.sum(0), share.sum(0)],
+        b_eq=[grid.demand.sum() - farms * capacity * WIND_FORECAST, 1],
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    for name in ("case", "actual", "forecast"):
+        parser.add_argument(name)
+    parser.add_argument("--every", type=int, default=7, help="train on every so many of the earlier hours")
+    parser.add_argument("--seconds", type=float, default=120, help="the time limit of each method")
+    arguments = parser.parse_args()
+    grid = read_grid(arguments.case)
+    earlier, later = np.array_split(read_errors(arguments.actual, arguments.forecast), 2)
+    training = earlier[:: arguments.every]
+
+    print(f"Without wind: {cg.solve(dispatch(grid, training, wind_share=0)).objective:,.1f} per hour")
+    radii = [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
+    choice = cg.choose_radius(dispatch(grid, training), radii, folds=3, seed=None, progress=True)
+    print(f"{choice.problem}\nRadius {choice.radius:g}; target met in cross-validation: {choice.met}\n")
+    print(
+        "| method | status | cost | seconds | worst-case violation | later hours | 95% interval |\n"
+        + "|---" * 7
+        + "|"
+    )
+    for form in (None, "cvar", "bonferroni", "saa"):
+        started = time.perf_counter()
+        result = cg.solve(choice.problem, form, time_limit=arguments.seconds)
+        seconds, cells = time.perf_counter() - started, ["–"] * 4
+        if result.x is not None:
+            held = cg.reliability(choice.problem, result.x, later)
+            violation = result.certificate.violation
+            cells = [
+                f"{result.objective:,.1f}",
+                f"{violation:.3f}",
+                f"{held.value:.3f}",
+                f"{held.low:.3f}–{held.high:.3f}",
+            ]
+        print(
+            f"| `{form or 'solve(problem)'}` | {result.status} | {cells[0]} | {seconds:.1f} | {' | '.join(cells[1:])} |"
+        )
+
+
+if __name__ == "__main__":
+    main()
