@@ -1,23 +1,20 @@
 """Time write_cbf and read_cbf against MOSEK's CBF writer and parser, which need no licence.
 
-    python -m benchmarks.cbf_speed [--nonzeros 1000000] [--repeats 3]
-
 Both parsers read the file that conicgen wrote, and MOSEK writes back what it parsed.
 """
 
-import argparse
 import multiprocessing
 import tempfile
-import timeit
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 import conicgen as cg
-from conicgen.formats import read_cbf, write_cbf
+from benchmarks import common
 
 
 def programs(nonzeros: int) -> Iterator[tuple[str, cg.Program]]:
@@ -45,40 +42,38 @@ def sized(nonzeros: int, *, quadratic: bool, T: int = 3, m: int = 8, n: int = 10
     return compiled(max(1, 100 * nonzeros // compiled(100).A.nnz))
 
 
-def seconds(action: Callable[[], object], repeats: int) -> float:
-    return min(timeit.repeat(action, number=1, repeat=repeats))
+def best_times(*actions: Callable[[], object]) -> list[float]:
+    return [common.timed(action, 3)[0] for action in actions]
 
 
-def our_seconds(program: cg.Program, path: Path, repeats: int) -> tuple[float, float]:
-    return seconds(lambda: write_cbf(program, path), repeats), seconds(lambda: read_cbf(path), repeats)
-
-
-def mosek_seconds(path: Path, repeats: int) -> tuple[float, float]:
+def mosek_seconds(path: Path) -> list[float]:
     import mosek
 
-    task = mosek.Task()
-    reading = seconds(lambda: task.readdata(str(path)), repeats)
-    return seconds(lambda: task.writedata(str(path.with_name(f"mosek-{path.name}"))), repeats), reading
+    task, copy = mosek.Task(), path.with_name(f"mosek-{path.name}")
+    return best_times(lambda: task.readdata(str(path)), lambda: task.writedata(str(copy)))[::-1]
+
+
+def measure(name: str, program: cg.Program, path: Path, pool: Executor) -> list[Any]:
+    writing, reading = best_times(lambda: cg.write_cbf(program, path), lambda: cg.read_cbf(path))
+    peer_writing, peer_reading = pool.submit(mosek_seconds, path).result()
+    cells = [name, f"`{''.join(path.suffixes)}`", program.A.nnz, path.stat().st_size / 1e6]
+    return [*cells, writing, writing / peer_writing, reading, reading / peer_reading]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--nonzeros", type=int, default=1_000_000)
-    parser.add_argument("--repeats", type=int, default=3)
-    options = parser.parse_args()
-    print("| Program | File | Nonzeros | MB | Write (s) | ÷ MOSEK's time | Read (s) | ÷ MOSEK's time |")
-    print("|---|---|--:|--:|--:|--:|--:|--:|")
+    nonzeros = 5000 if common.parser(__doc__).parse_args().quick else 1_000_000
     # MOSEK gets a process of its own, since its parser can abort.
     pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"))
     with pool, tempfile.TemporaryDirectory() as folder:
-        for name, program in programs(options.nonzeros):
-            for suffix in (".cbf", ".cbf.gz"):
-                path = Path(folder, f"model{suffix}")
-                ours = our_seconds(program, path, options.repeats)
-                theirs = pool.submit(mosek_seconds, path, options.repeats).result()
-                times = " | ".join(f"{a:.2f} | {a / b:.2f}" for a, b in zip(ours, theirs, strict=True))
-                size = f"{program.A.nnz:,} | {path.stat().st_size / 1e6:.1f}"
-                print(f"| {name} | `{suffix}` | {size} | {times} |", flush=True)
+        common.print_table(
+            "Best of three",
+            ["program", "file", "nonzeros", "MB", "write s", "÷ MOSEK", "read s", "÷ MOSEK"],
+            (
+                measure(name, program, Path(folder, file), pool)
+                for name, program in programs(nonzeros)
+                for file in ("model.cbf", "model.cbf.gz")
+            ),
+        )
 
 
 if __name__ == "__main__":

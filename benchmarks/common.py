@@ -10,15 +10,21 @@ from typing import Any, TypeVar
 import numpy as np
 
 Value = TypeVar("Value")
-FIGURES = Path(__file__).resolve().parents[1] / "docs" / "figures"
+OUTPUT = Path("build") / "benchmarks"
 
 
-def parser(description: str | None) -> argparse.ArgumentParser:
-    """A command line with ``--quick``."""
+def parser(description: str | None, *, figures: bool = False, journal: str = "") -> argparse.ArgumentParser:
+    """A command line with ``--quick``, and with places for figures and for a resumable run's results."""
     result = argparse.ArgumentParser(
         description=description, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     result.add_argument("--quick", action="store_true", help="small sizes, to check that it runs")
+    if figures:
+        result.add_argument("--figures", type=Path, default=OUTPUT, help="the folder for plots")
+    if journal:
+        path = OUTPUT / f"{journal}.jsonl"
+        result.add_argument("--journal", type=Path, default=path, help="finished cases; a rerun skips them")
+        result.add_argument("--workers", type=int, default=1, help="processes to run cases in")
     return result
 
 

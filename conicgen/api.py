@@ -117,6 +117,7 @@ def solve_with(
         return _with_certificate(run.solve(model), model.source), warm
     if not isinstance(model, Problem):
         raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
+    run.max_nonzeros = inputs.count("max_nonzeros", given.get("max_nonzeros", run.max_nonzeros))
     if form is None:
         if given:
             raise ModelError(f"{next(iter(given))} needs a form, such as form='cvar'")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Indices, Shape
+from conicgen.arrays import Floats, Indices, Shape
 from conicgen.cones import Cones, semidefinite
 from conicgen.csc import Entries, build_csc
 from conicgen.errors import ModelError
@@ -174,7 +174,17 @@ class Assembler:
     def _check_size(self) -> None:
         size = max(self.column_count, self.row_count, self.entry_count)
         if size > self._limit:
-            raise TooLarge(f"the program would have at least {size:,} nonzeros")
+            raise TooLarge(
+                f"the program would have at least {size:,} nonzeros, past max_nonzeros={self._limit:,}"
+            )
+
+
+def shrinkage(limits: Floats) -> Floats:
+    """Factors, exact in binary, that bring far limits within 1024; one for the others.
+
+    Solvers measure errors against their largest numbers, so one limit of 1e9 would blur all other rows.
+    """
+    return np.ldexp(1.0, -np.maximum(np.frexp(limits)[1] - 10, 0))
 
 
 def _insert(index_maps: dict[str, Indices], name: str, indices: Indices) -> None:

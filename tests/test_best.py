@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy.optimize import minimize_scalar
 
@@ -24,6 +24,7 @@ def reserves(samples, radius, risk=0.1, **keywords):
 
 @settings(max_examples=40)
 @given(datasets(N=st.sampled_from([1, 7, 30])))
+@example(random_data(237314, support="free", N=30, risk=0.1, radius=0.0))  # the best weights are far apart
 def test_the_order_of_the_approximations(data):
     problem = problem_of(data)
     relaxed, equal = cg.solve(problem, "cvar_relax"), cg.solve(problem, "cvar")
@@ -169,7 +170,7 @@ def test_rows_that_cannot_fail_cost_nothing():
 
 def test_unbounded_mixed_integer_and_several_constraints():
     assert cg.solve(reserves(np.zeros((3, 1)), 0.1, sense="max")).status == "unbounded"
-    first, second = random_data(1, N=30), random_data(2, "quadratic", "free", N=20)
+    first, second = random_data(1, norm=1, N=30), random_data(2, "affine", "free", 1, N=20)
     problem = cg.Problem(
         first["c"], [chance_of(first), chance_of(second)], sense="max", bounds=(0, 10), integrality=[0, 1, 0]
     )

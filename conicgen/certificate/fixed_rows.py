@@ -11,8 +11,10 @@ from conicgen.description.scaling import Scaled, scaled
 from conicgen.errors import ModelError
 from conicgen.linear import Linear
 
-#: A value this small, relative to the terms that make it up, is taken to be zero.
-ROUND_OFF = 1e-7
+#: A value this small, relative to the terms that make it up, is taken to be zero,
+_ROUND_OFF = 1e-7
+#: unless that is more than this share of how much the row varies over the samples.
+_NOTICEABLE = 1e-5
 
 
 class FixedRows:
@@ -20,29 +22,34 @@ class FixedRows:
 
     Attributes:
         tolerance: A row fails where it is below minus this.
+        variation: About how much each row changes per unit of ξ; one for a flat row.
         concavity: Minus each row's least curvature, where that is negative.
     """
 
     def __init__(self, rows: Rows, x: Floats, noise_floor: Floats | float = 1.0) -> None:
-        # Solvers leave errors of about 1e-8 in entries of x that should be zero.
-        size = np.abs(x) + 0.1 * noise_floor
+        # A solver leaves about 1e-8 where x should be zero, and such an entry may be all error.
+        size = np.abs(x) + np.minimum(2 * np.abs(x) / _ROUND_OFF, 0.1 * noise_floor)
         slope_terms = (abs(rows.A) @ size).reshape(rows.a.shape) + np.abs(rows.a)
-        slopes = rows.slopes(x)
-        self.slopes = np.where(np.abs(slopes) > ROUND_OFF * slope_terms, slopes, 0)
-        self.offsets = rows.offsets(x)
-        self.tolerance = ROUND_OFF * (abs(rows.b) @ size + np.abs(rows.h) + slope_terms.sum(1))
+        self.slopes, self.offsets = _denoised(rows.slopes(x), slope_terms), rows.offsets(x)
+        terms = abs(rows.b) @ size + np.abs(rows.h) + slope_terms.sum(1)
+        variation = np.abs(self.slopes).sum(1)
         self.curvatures: Floats | None = None
         self.concavity = np.zeros(rows.T)
-        self.stage = SecondStage(rows, x) if isinstance(rows, Recourse) else None
-        if isinstance(rows, Recourse):
-            self.tolerance += ROUND_OFF  # the second-stage cost is of order one in these units
+        self.stage = SecondStage(rows, x, size) if isinstance(rows, Recourse) else None
+        if self.stage is not None:
+            cost_terms, exposure = self.stage.magnitudes()
+            terms, variation = terms + cost_terms, variation + exposure
         if isinstance(rows, Quadratic):
-            self.curvatures = rows.curvatures(x)
-            noise = ROUND_OFF * (np.abs(rows.Q) + (abs(rows.W) @ size).reshape(rows.Q.shape)).sum((1, 2))
-            self.tolerance += noise
-            values, vectors = np.linalg.eigh(self.curvatures)
-            self.concavity = np.where(values[:, 0] < -noise, -values[:, 0], 0)
+            curvature_terms = (np.abs(rows.Q) + (abs(rows.W) @ size).reshape(rows.Q.shape)).sum((1, 2))
+            values, vectors = np.linalg.eigh(rows.curvatures(x))
+            values = _denoised(values, curvature_terms[:, None])
+            self.curvatures = (vectors * values[:, None]) @ vectors.mT
+            self.concavity = np.maximum(-values[:, 0], 0)
             self._roots = vectors * np.sqrt(np.maximum(values, 0))[:, None]
+            terms, variation = terms + curvature_terms, variation + np.abs(values).sum(1)
+        noticeable = np.where(variation > 0, _NOTICEABLE * variation + 1e-13 * terms, np.inf)
+        self.tolerance = np.minimum(_ROUND_OFF * terms, noticeable)
+        self.variation = np.where(variation > 0, variation, 1.0)
 
     @property
     def affine(self) -> bool:
@@ -80,16 +87,18 @@ class FixedRows:
         return self.margins(points, 1)[0] < -self.tolerance
 
     def bound_above(self, asm: Assembler, t: int, points: Linear, level: Linear | float) -> None:
-        """Require f_t(point) ≤ level, for a convex row."""
-        room = level - points.dot(self.slopes[t]) - self.offsets[t]
+        """Require f_t(point) ≤ level × variation[t], for a convex row."""
+        room = level - (points.dot(self.slopes[t]) + self.offsets[t]) / self.variation[t]
         if self.stage is not None:
-            asm.nonnegative("level", room + self.stage.cost_floor(asm, t, points))
-        elif self.curvatures is not None and self.curvatures[t].any():
-            # Balancing the two factors keeps a slight curvature from vanishing in the cone.
-            size = float(np.trace(self.curvatures[t]) + np.abs(self.slopes[t]).max())
-            asm.rotated("level", room / size, 1.0, points.transformed(self._roots[t].T / np.sqrt(size)))
+            asm.nonnegative("level", room + self.stage.cost_floor(asm, t, points, self.variation[t]))
+        elif self.curvatures is not None and self._roots[t].any():
+            asm.rotated("level", room, 1.0, points.transformed(self._roots[t].T / np.sqrt(self.variation[t])))
         else:
             asm.nonnegative("level", room)
+
+
+def _denoised(values: Floats, terms: Floats) -> Floats:
+    return np.where(np.abs(values) > _ROUND_OFF * terms, values, 0)
 
 
 def at_decision(problem: Problem, x: Data) -> tuple[Scaled, list[FixedRows]]:

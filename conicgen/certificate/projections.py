@@ -11,7 +11,7 @@ from conicgen.description import Box, Wasserstein
 from conicgen.forms.norms import bound_norm
 from conicgen.linear import Linear
 from conicgen.result import Result, Status
-from conicgen.solvers import Settings, solve_program
+from conicgen.solvers import Settings, solve_scaled
 
 
 class Projections(NamedTuple):
@@ -27,14 +27,14 @@ def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
         slope = rows.slopes[t]
         corner = np.where(slope > 0, box.lower, np.where(slope < 0, box.upper, 0))
         return bool(slope @ corner + rows.offsets[t] < -rows.tolerance[t])
-    asm = Assembler()
+    asm, tolerance = Assembler(), max(rows.tolerance[t] / rows.variation[t], 1e-7)
     point, level = _points_of_support(asm, ball, 1), asm.variable("level", (1,))
     rows.bound_above(asm, t, point, level)
-    asm.nonnegative("deep_enough", level + 1 + 2 * rows.tolerance[t])
+    asm.nonnegative("deep_enough", level + 1 + 2 * tolerance)
     result = _solve(asm, level)
     if result.status == Status.INFEASIBLE:  # a second stage that is unbounded on all of Ξ
         return False
-    return result.status != Status.OPTIMAL or result.variables["level"][0] < -rows.tolerance[t]
+    return result.status != Status.OPTIMAL or result.variables["level"][0] < -tolerance
 
 
 def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Projections | None:
@@ -95,7 +95,7 @@ def _project_conic(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -
     distances = asm.variable("distance", (len(points),))
     bound_norm(asm, "norm", targets - points, ball.norm, distances)
     program = asm.finish(distances.sum())
-    result = solve_program(program, Settings("clarabel"))
+    result = solve_scaled(program, Settings("clarabel"))
     if result.status != Status.OPTIMAL or result.dual is None:
         return None
     in_norm: Mask = np.zeros(len(program.b), bool)
@@ -114,4 +114,4 @@ def _points_of_support(asm: Assembler, ball: Wasserstein, count: int) -> Linear:
 
 
 def _solve(asm: Assembler, costs: Linear) -> Result:
-    return solve_program(asm.finish(costs.sum()), Settings("clarabel"))
+    return solve_scaled(asm.finish(costs.sum()), Settings("clarabel"))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from conicgen.arrays import Floats
-from conicgen.assembler import Assembler
+from conicgen.assembler import Assembler, shrinkage
 from conicgen.description import Recourse
 from conicgen.description.rows import block_rows
 from conicgen.errors import ModelError
@@ -12,29 +12,43 @@ from conicgen.solvers.warm_lp import WarmLP
 
 #: How many plans are found before they are offered to all points that remain.
 _BATCH = 128
-#: In standard units; as far as a solver's own feasibility tolerance reaches.
+#: Relative to the constraints' terms; as far as a solver's own feasibility tolerance reaches.
 _ROUND_OFF = 1e-6
 
 
 class SecondStage:
-    """The plans y that are feasible at x, in the units of `scaled`.
+    """The plans y that are feasible at x, in the units of `scaled`. ``size`` is |x| plus its round-off.
 
     Attributes:
         feasible: Whether there is any plan, up to round-off in x.
     """
 
-    def __init__(self, rows: Recourse, x: Floats) -> None:
+    def __init__(self, rows: Recourse, x: Floats, size: Floats) -> None:
         self._rows = rows
         self._at_most, self._exactly = (part.R @ x + part.r for part in (rows.inequalities, rows.equalities))
-        plan = self._nearest_plan()
+        self._plan = plan = self._nearest_plan()
         at_most, exactly = np.maximum(self._at_most, rows.inequalities.W @ plan), rows.equalities.W @ plan
         misses = np.concatenate([at_most - self._at_most, exactly - self._exactly])
-        self.feasible = bool(np.abs(misses).max(initial=0) <= _ROUND_OFF * max(1, np.abs(plan).max()))
+        terms = np.concatenate(
+            [
+                abs(W) @ np.abs(plan) + abs(R) @ size + np.abs(r)
+                for W, R, r in (rows.inequalities, rows.equalities)
+            ]
+        )
+        self.feasible = bool((np.abs(misses) <= _ROUND_OFF * terms + 1e-8).all())
         # Round-off in x must not make a stage infeasible, which would fail every sample.
         self._at_most, self._exactly = at_most, exactly
         asm = Assembler()
         self._add_plan(asm)
         self._lp = WarmLP(asm.finish(Linear(())))
+
+    def magnitudes(self) -> tuple[Floats, Floats]:
+        """For each row's best plan at ξ = 0: the sum of its cost's terms, and of those that vary with ξ."""
+        rows = self._rows
+        plans = self._lp.minimizers(rows.base_cost) if self.feasible else np.zeros(rows.base_cost.shape)
+        plans = np.abs(np.where(np.isfinite(plans), plans, self._plan))
+        exposure = (abs(rows.cost).sum(1).reshape(plans.shape) * plans).sum(1)
+        return (np.abs(rows.base_cost) * plans).sum(1) + exposure, exposure
 
     def cheapest(self, t: int, points: Floats, enough: Floats) -> tuple[Floats, Floats]:
         """A cost of row t at each point, and that cost's slope in ξ.
@@ -60,21 +74,25 @@ class SecondStage:
         costs = np.where(unbounded, -np.inf, (unit_costs * plans).sum(1))
         return costs, np.where(unbounded[:, None], np.inf, plans @ exposure)
 
-    def cost_floor(self, asm: Assembler, t: int, points: Linear) -> Linear:
-        """The dual LP: a lower bound on row t's cost at each point, tight at the best new columns."""
+    def cost_floor(self, asm: Assembler, t: int, points: Linear, unit: float) -> Linear:
+        """The dual LP: a lower bound on row t's cost at each point, in ``unit``, tight at the best new columns."""
         rows, shape = self._rows, points.shape[:-1]
+
+        def multipliers(name: str, limits: Floats) -> Linear:
+            return asm.variable(name, (*shape, len(limits)), nonnegative=True) * shrinkage(limits)
+
+        above, below = (np.flatnonzero(np.isfinite(side)) for side in (rows.upper, rows.lower))
         balance = asm.variable("balance", (*shape, len(self._exactly)))
-        scarcity = asm.variable("scarcity", (*shape, len(self._at_most)), nonnegative=True)
-        reduced = points.transformed(self._cost_matrix(t)) + rows.base_cost[t]
+        scarcity, ceiling, floor = map(
+            multipliers,
+            ("scarcity", "ceiling", "floor"),
+            (self._at_most, rows.upper[above], rows.lower[below]),
+        )
+        reduced = (points.transformed(self._cost_matrix(t)) + rows.base_cost[t]) / unit
         reduced += scarcity.transformed(rows.inequalities.W.T) - balance.transformed(rows.equalities.W.T)
-        floor = balance.dot(self._exactly) - scarcity.dot(self._at_most)
-        above = np.flatnonzero(np.isfinite(rows.upper))
-        ceiling = asm.variable("ceiling", (*shape, len(above)), nonnegative=True)
-        reduced += ceiling.sum_into(above, rows.k)
-        below = np.isfinite(rows.lower)
-        asm.nonnegative("reduced_cost", reduced.take(np.flatnonzero(below)))
-        asm.zero("free_reduced_cost", reduced.take(np.flatnonzero(~below)))
-        return floor - ceiling.dot(rows.upper[above]) + reduced.dot(np.where(below, rows.lower, 0))
+        asm.zero("reduced_cost", reduced + ceiling.sum_into(above, rows.k) - floor.sum_into(below, rows.k))
+        value = balance.dot(self._exactly) - scarcity.dot(self._at_most)
+        return value - ceiling.dot(rows.upper[above]) + floor.dot(rows.lower[below])
 
     def _cost_matrix(self, t: int) -> Floats:
         return self._rows.cost[block_rows(np.array([t]), self._rows.k)]

@@ -10,11 +10,13 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.arrays import Floats, Sparse
+from conicgen.assembler import shrinkage
 from conicgen.description.problem import Chance, Problem
 from conicgen.description.quadratic import Quadratic
 from conicgen.description.record import evolve
 from conicgen.description.recourse import Linking, Recourse
 from conicgen.description.rows import Rows
+from conicgen.description.shifting import shifted
 from conicgen.description.units import Magnitudes, infer_units, largest_by_row
 
 
@@ -27,40 +29,46 @@ class Frame(NamedTuple):
 
 
 class Scaled(NamedTuple):
-    """A restated problem: x = units·x′, and the objective is cost_unit times its own, plus the constant."""
+    """A restated problem: x = origin + units·x′, and its objective counts from the origin in ``cost_unit``.
+
+    ``resolution`` is the share of each row's size that its uncertain part has; one for certain rows.
+    """
 
     problem: Problem
+    origin: Floats
     units: Floats
     cost_unit: float
     frames: list[Frame]
+    resolution: Floats
 
 
-def scaled(problem: Problem) -> Scaled:
-    """The same problem in good units."""
+def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float = np.inf) -> Scaled:
+    """The same problem in good units, of at most ``most``.
+
+    An origin near the solution resolves rows with large offsets.
+    """
     n, count = problem.n, len(problem.chances)
+    problem = problem if origin is None else shifted(problem, origin)
     centered = [_standardized(chance) for chance in problem.chances]
     # Each second stage counts as one more variable, the size of its y.
-    row_magnitudes = [_row_magnitudes(chance.rows, n + i) for i, (chance, *_) in enumerate(centered)]
-    relations = [
-        *row_magnitudes,
-        *(part for i, (chance, *_) in enumerate(centered) for part in _stage_magnitudes(chance.rows, n + i)),
-        Magnitudes.of(problem.A_ub, problem.b_ub),
-        Magnitudes.of(problem.A_eq, problem.b_eq),
-        *(Magnitudes.of(cone.matrix, cone.constant, len(cone.constant)) for cone in problem.cones),
-    ]
-    free = np.full(count, np.inf)
+    uncertain = [_uncertain_magnitudes(chance.rows, n + i) for i, (chance, *_) in enumerate(centered)]
+    whole = [_row_magnitudes(chance.rows, n + i, uncertain[i]) for i, (chance, *_) in enumerate(centered)]
+    demands, limits = _constraint_magnitudes(problem, use_constants=origin is None)
+    reach = np.array([_largest_plan(chance.rows) for chance in problem.chances])
     integer = np.append(problem.integer, np.zeros(count, bool))
-    all_units = infer_units(
-        relations, np.append(problem.lower, -free), np.append(problem.upper, free), integer
-    )
+    lower = np.append(np.clip(problem.lower, -most, most), -reach)
+    upper = np.append(np.clip(problem.upper, -most, most), reach)
+    all_units = infer_units([*whole, *demands], limits, lower, upper, integer)
     units = all_units[:n]
 
-    chances, frames = [], []
-    for (chance, center, spread), magnitudes, y_unit in zip(
-        centered, row_magnitudes, all_units[n:], strict=True
-    ):
-        sizes = magnitudes.sizes(all_units)
-        chances.append(evolve(chance, rows=_in_units(chance.rows, units, y_unit, sizes)))
+    chances, frames, resolution = [], [], np.zeros(0)
+    for i, (chance, center, spread) in enumerate(centered):
+        variation = uncertain[i].largest_terms(all_units)
+        # A large coefficient on an integer is a switch, and says nothing of the row when it is off.
+        sizes = np.maximum(whole[i].largest_terms(all_units * ~integer), variation)
+        sizes = np.where(sizes > 0, sizes, whole[i].sizes(all_units))
+        resolution = np.append(resolution, np.where(variation > 0, variation / sizes, 1))
+        chances.append(evolve(chance, rows=_in_units(chance.rows, units, all_units[n + i], sizes)))
         frames.append(Frame(center, spread, sizes))
 
     costs, factor = np.abs(problem.c) * units, problem.cost_factor
@@ -89,7 +97,7 @@ def scaled(problem: Problem) -> Scaled:
         cones=tuple(cones),
         chances=tuple(chances),
     )
-    return Scaled(restated, units, cost_unit, frames)
+    return Scaled(restated, np.zeros(n) if origin is None else origin, units, cost_unit, frames, resolution)
 
 
 def _standardized(chance: Chance) -> tuple[Chance, Floats, float]:
@@ -127,34 +135,53 @@ def _substituted(rows: Rows, center: Floats, spread: float) -> Rows:
     return evolve(rows, A=spread * A, a=spread * a, b=b, h=h)
 
 
-def _row_magnitudes(rows: Rows, y_column: int) -> Magnitudes:
-    parts = [Magnitudes.of(rows.b, rows.h), Magnitudes.of(rows.A, rows.a.ravel(), rows.m)]
+def _uncertain_magnitudes(rows: Rows, y_column: int) -> Magnitudes:
+    parts = [Magnitudes.of(rows.A, rows.a.ravel(), rows.m)]
     if isinstance(rows, Quadratic):
         parts.append(Magnitudes.of(rows.W, rows.Q.ravel(), rows.m**2))
     if isinstance(rows, Recourse):
-        costs = np.maximum(largest_by_row(rows.cost).reshape(rows.T, rows.k), np.abs(rows.base_cost))
-        parts.append(Magnitudes.column(costs.max(1), y_column))
+        parts.append(Magnitudes.column(largest_by_row(rows.cost).reshape(rows.T, rows.k).max(1), y_column))
     return Magnitudes.total(parts)
 
 
-def _stage_magnitudes(rows: Rows, y_column: int) -> list[Magnitudes]:
-    if not isinstance(rows, Recourse):
-        return []
-    limits = np.abs(np.concatenate([rows.lower, rows.upper]))
-    limits = limits[np.isfinite(limits)]
-    return [
-        Magnitudes.column(np.ones(len(limits)), y_column)._replace(constants=limits),
-        *(
-            Magnitudes.total([Magnitudes.of(R, r), Magnitudes.column(largest_by_row(W), y_column)])
-            for W, R, r in (rows.inequalities, rows.equalities)
-        ),
+def _row_magnitudes(rows: Rows, y_column: int, uncertain: Magnitudes) -> Magnitudes:
+    parts = [uncertain, Magnitudes.of(rows.b, rows.h)]
+    if isinstance(rows, Recourse):
+        parts.append(Magnitudes.column(np.abs(rows.base_cost).max(1), y_column))
+    return Magnitudes.total(parts)
+
+
+def _constraint_magnitudes(
+    problem: Problem, *, use_constants: bool
+) -> tuple[list[Magnitudes], list[Magnitudes]]:
+    """The demands and limits of `infer_units`. Around a solution, what is left of a constant is only noise."""
+    equalities, inequalities = [Magnitudes.of(problem.A_eq, problem.b_eq * use_constants)], []
+    inequalities.append((Magnitudes.of(problem.A_ub, problem.b_ub * use_constants), problem.b_ub))
+    for i, chance in enumerate(problem.chances):
+        if isinstance(rows := chance.rows, Recourse):
+            exactly, at_most = (
+                Magnitudes.total([Magnitudes.of(R, r), Magnitudes.column(largest_by_row(W), problem.n + i)])
+                for W, R, r in (rows.equalities, rows.inequalities)
+            )
+            equalities.append(exactly)
+            inequalities.append((at_most, rows.inequalities.r))
+    cones = [
+        Magnitudes.of(cone.matrix, cone.constant * use_constants, len(cone.constant))
+        for cone in problem.cones
     ]
+    demands = [*equalities, *(part.keeping(right < 0) for part, right in inequalities)]
+    return demands, [*cones, *(part.keeping(right > 0) for part, right in inequalities)]
+
+
+def _largest_plan(rows: Rows) -> float:
+    return float(np.maximum(-rows.lower, rows.upper).max()) if isinstance(rows, Recourse) else np.inf
 
 
 def _in_units(rows: Rows, units: Floats, y_unit: float, sizes: Floats) -> Rows:
     def linking(part: Linking) -> Linking:
         largest = largest_by_row(part.W)
         factor = 1 / (np.where(largest > 0, largest, 1) * y_unit)
+        factor *= shrinkage(part.r * factor)
         return Linking(
             _rescaled(part.W, factor * y_unit, 1.0), _rescaled(part.R, factor, units), part.r * factor
         )

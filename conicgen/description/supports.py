@@ -8,7 +8,7 @@ from scipy import sparse
 
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Mask, Shape, Sparse
-from conicgen.assembler import Assembler
+from conicgen.assembler import Assembler, shrinkage
 from conicgen.cones.semidefinite import pack
 from conicgen.description.record import evolve
 from conicgen.errors import ModelError
@@ -73,17 +73,21 @@ class Polyhedron(Support):
     def standardized(self, center: Floats, spread: float) -> Self:
         lengths = np.sqrt(self.C.power(2).sum(1))
         lengths[lengths == 0] = 1
-        C = sparse.diags_array(1 / lengths) @ self.C
-        return evolve(self, C=C, d=(self.d / lengths - C @ center) / spread)
+        d = (self.d - self.C @ center) / (lengths * spread)
+        return evolve(self, C=sparse.diags_array(shrinkage(d) / lengths) @ self.C, d=shrinkage(d) * d)
 
     def reach(self, points: Floats, directions: Floats) -> Floats:
         return _first_contact(self.d - self._times(points), self._times(directions))
 
     def constrain(self, asm: Assembler, points: Linear) -> None:
-        asm.nonnegative("support", self.d - points.transformed(self.C))
+        asm.nonnegative("support", (self.d - points.transformed(self.C)) * shrinkage(self.d))
 
     def halfspace(self, asm: Assembler, shape: Shape, anchors: Floats) -> tuple[Linear, Linear]:
         nu = asm.variable("nu", (*shape, len(self.d)), nonnegative=True)
+        if (
+            anchors.ndim > 1 and (factors := shrinkage(self.d)).min(initial=1) < 1
+        ):  # the full layout promises plain ν
+            nu = nu * factors
         full = self.C.nnz == np.prod(self.C.shape)
         return nu.transformed(self.C.toarray().T if full else self.C.T), nu.dot(self.d - self._times(anchors))
 

@@ -49,32 +49,59 @@ class Magnitudes(NamedTuple):
         terms = self.largest_terms(units)
         return np.where(terms > 0, terms, 1.0)
 
+    def keeping(self, constants: Mask | bool) -> "Magnitudes":
+        """The same constraints with only some of their constants."""
+        return self._replace(constants=self.constants * constants)
+
 
 def largest_by_row(matrix: Sparse) -> Floats:
     """The largest absolute entry of each row of a CSR matrix."""
     return Magnitudes.of(matrix, np.zeros(matrix.shape[0])).largest_terms(np.ones(matrix.shape[1]))
 
 
-def infer_units(relations: Sequence[Magnitudes], lower: Floats, upper: Floats, integer: Mask) -> Floats:
-    """A variable is about as large as it takes to balance the known terms of its typical constraint."""
-    starts = np.cumsum([0, *(len(part.constants) for part in relations)])
-    shifted = [part._replace(rows=part.rows + start) for part, start in zip(relations, starts, strict=False)]
-    everything = _largest_per_place(Magnitudes(*map(np.concatenate, zip(*shifted, strict=True))), len(lower))
+def infer_units(
+    demands: Sequence[Magnitudes], limits: Sequence[Magnitudes], lower: Floats, upper: Floats, integer: Mask
+) -> Floats:
+    """A variable is about as large as it takes to balance its typical constraint.
+
+    The constants of ``demands`` must be met by the variables. Those of ``limits`` may be far from binding,
+    so they cap a size but give one only where nothing else does.
+    """
+    width = len(lower)
     least, most = np.maximum(np.maximum(lower, -upper), 0), np.maximum(-lower, upper)
     # A variable that is fixed at zero has no size, and must not lend one to others.
     units, known = np.where(integer & (most > 0), 1.0, 0.0), integer | (most == 0)
+    everything = _joined([*demands, *limits], width)
+    is_demand = np.arange(len(everything.constants)) < sum(len(part.constants) for part in demands)
+    demanded, allowed = everything.constants * is_demand, everything.constants * ~is_demand
+    columns, caps = _balancing(everything, allowed, ~known)
+    most[columns] = np.minimum(most[columns], np.maximum(caps, least[columns]))
     for _ in range(_STEPS):
-        terms = everything.largest_terms(units)[everything.rows]
-        usable = (terms > 0) & ~known[everything.columns]
-        if not usable.any():
+        if known.all():
             break
-        columns, estimates = _medians(everything.columns[usable], terms[usable] / everything.values[usable])
-        units[columns], known[columns] = np.clip(estimates, least[columns], most[columns]), True
+        handed_on = everything.keeping(False).largest_terms(units)
+        for terms in (demanded, handed_on, allowed):
+            columns, estimates = _balancing(everything, terms, ~known)
+            if len(columns):
+                units[columns], known[columns] = np.clip(estimates, least[columns], most[columns]), True
+                break
+        else:
+            break
     units = np.where(known, units, np.clip(1.0, least, most))
     return np.where(units > 0, units, 1.0)
 
 
-def _largest_per_place(magnitudes: Magnitudes, width: int) -> Magnitudes:
+def _balancing(constraints: Magnitudes, terms: Floats, wanted: Mask) -> tuple[Indices, Floats]:
+    """The wanted variables that meet a nonzero term, and the median size at which they match one."""
+    usable = (terms[constraints.rows] > 0) & wanted[constraints.columns]
+    return _medians(constraints.columns[usable], terms[constraints.rows[usable]] / constraints.values[usable])
+
+
+def _joined(parts: Sequence[Magnitudes], width: int) -> Magnitudes:
+    """All the constraints in order, with only the largest value at each place."""
+    starts = np.cumsum([0, *(len(part.constants) for part in parts)])
+    shifted = [part._replace(rows=part.rows + start) for part, start in zip(parts, starts, strict=False)]
+    magnitudes = Magnitudes(*map(np.concatenate, zip(*shifted, strict=True)))
     present = (magnitudes.values > 0).nonzero()
     keys = magnitudes.rows[present].astype(np.int64) * width + magnitudes.columns[present]
     places, position = np.unique(keys, return_inverse=True)

@@ -8,7 +8,7 @@ towards needs no multiplier.
 import numpy as np
 
 from conicgen.arrays import Floats, Indices, Mask
-from conicgen.assembler import Assembler
+from conicgen.assembler import Assembler, shrinkage
 from conicgen.description import Affine, Box, evolve
 from conicgen.forms import families
 from conicgen.forms.blocks import Blocks
@@ -41,7 +41,9 @@ def shared_loss(
         entry = np.flatnonzero(pushed)
         limit = Linear(()) if price is None else price[slopes.row[entry]] if price.shape else price
         bounded = np.flatnonzero(np.isfinite(side)[slopes.coordinate[entry]])
-        nu = _excess(asm, name, -sign * slopes.entries[entry] - limit, bounded)
+        nu = _excess(
+            asm, name, -sign * slopes.entries[entry] - limit, bounded, side[slopes.coordinate[entry]]
+        )
         entry = entry[bounded]
         loss += blocks.ragged_dot(
             nu, slopes.row[entry], sign * (side - blocks.points), slopes.coordinate[entry]
@@ -59,15 +61,17 @@ def clip_slopes(
         coordinate = np.flatnonzero(pushed)
         bounded = np.flatnonzero(np.isfinite(side[coordinate]))
         steepness = -sign * Linear((*blocks.shape, m), slope.terms, slope.constant).take(coordinate)
-        nu = _excess(asm, name, steepness - limit, bounded)
+        nu = _excess(asm, name, steepness - limit, bounded, side[coordinate])
         coordinate = coordinate[bounded]
         change += (sign * nu).sum_into(coordinate, m)
         room += nu.dot(sign * (side[coordinate] - blocks.anchors[..., coordinate]))
     return change, room
 
 
-def _excess(asm: Assembler, side: str, overshoot: Linear, bounded: Indices) -> Linear:
+def _excess(asm: Assembler, side: str, overshoot: Linear, bounded: Indices, places: Floats) -> Linear:
     """ν ≥ (overshoot)₊ at the ``bounded`` places of the last axis; elsewhere there may be no overshoot."""
-    nu = asm.variable(f"nu_{side}", (*overshoot.shape[:-1], len(bounded)), nonnegative=True)
+    nu = asm.variable(f"nu_{side}", (*overshoot.shape[:-1], len(bounded)), nonnegative=True) * shrinkage(
+        places[bounded]
+    )
     asm.nonnegative(f"dual_norm_{side}", nu.sum_into(bounded, overshoot.shape[-1]) - overshoot)
     return nu

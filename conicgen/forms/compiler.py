@@ -112,7 +112,7 @@ def compile(
         asm, cost = assemble(problem)
     except TooLarge as error:
         _check_forecast(problem, assemble, limit)
-        raise _refusal(str(error), limit) from None
+        raise _refusal(str(error)) from None
     return _finish(asm, cost, problem, form, layout)
 
 
@@ -189,13 +189,15 @@ def _check_forecast(
             for index, chance in enumerate(problem.chances)
         )
     except TooLarge as error:
-        raise _refusal(str(error), limit) from None
+        raise _refusal(str(error)) from None
     if size > limit:
-        raise _refusal(f"the program would have about {size:,} nonzeros ({12e-9 * size:.2g} GB)", limit)
+        raise _refusal(
+            f"the program would have about {size:,} nonzeros ({12e-9 * size:.2g} GB), past max_nonzeros={limit:,}"
+        )
 
 
-def _refusal(prediction: str, limit: int) -> ModelError:
+def _refusal(prediction: str) -> ModelError:
     return ModelError(
-        f"{prediction}, past max_nonzeros={limit:,}. Raise max_nonzeros, use layout='compact', "
+        f"{prediction}. Raise max_nonzeros, use layout='compact', "
         "or let solve(problem, form=...) work on a few samples at a time"
     )

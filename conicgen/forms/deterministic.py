@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from conicgen.assembler import Assembler
+from conicgen.assembler import Assembler, shrinkage
 from conicgen.description import Problem
 from conicgen.linear import Linear
 
@@ -17,8 +17,8 @@ def add_deterministic(asm: Assembler, problem: Problem) -> tuple[Linear, Linear]
     below, above = (np.flatnonzero(np.isfinite(side) & ~is_fixed) for side in (problem.lower, problem.upper))
     if len(fixed):
         asm.zero("x_fixed", problem.lower[fixed] - x[fixed])
-    asm.nonnegative("x_lower", x[below] - problem.lower[below])
-    asm.nonnegative("x_upper", problem.upper[above] - x[above])
+    asm.nonnegative("x_lower", (x[below] - problem.lower[below]) * shrinkage(problem.lower[below]))
+    asm.nonnegative("x_upper", (problem.upper[above] - x[above]) * shrinkage(problem.upper[above]))
     if len(problem.b_eq):
         asm.zero("eq", problem.b_eq - x.transformed(problem.A_eq))
     if len(problem.b_ub):

@@ -4,7 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.arrays import Floats
-from conicgen.assembler import Assembler
+from conicgen.assembler import Assembler, shrinkage
 from conicgen.cones.semidefinite import pack, packing
 from conicgen.description import Quadratic, Recourse, Rows
 from conicgen.description.recourse import Linking
@@ -76,7 +76,7 @@ def second_stage(asm: Assembler, rows: Recourse, weighting: Weighting, blocks: B
     weight = weighting.weights[blocks.row][..., None]
     for name, side, sign in (("y_lower", rows.lower, 1.0), ("y_upper", rows.upper, -1.0)):
         finite = slice(None) if np.isfinite(side).all() else np.flatnonzero(np.isfinite(side))
-        asm.nonnegative(name, sign * (y[..., finite] - weight * side[finite]))
+        asm.nonnegative(name, (y[..., finite] - weight * side[finite]) * (sign * shrinkage(side[finite])))
     return y
 
 

@@ -7,15 +7,15 @@ import numpy as np
 from conicgen.arrays import Floats
 from conicgen.certificate import certify
 from conicgen.description import Problem, evolve
-from conicgen.description.scaling import Scaled, scaled
+from conicgen.description.scaling import Scaled
 from conicgen.errors import ModelError
 from conicgen.forms import cvar
 from conicgen.forms.exact import exact_applies
 from conicgen.result import Result, Status, noted
 from conicgen.strategies.binary import search_applies
+from conicgen.strategies.frames import restate, restored
 from conicgen.strategies.generation import generate
 from conicgen.strategies.presolve import without_certain_rows
-from conicgen.strategies.restore import restored
 from conicgen.strategies.routes import per_chance, solve_form
 from conicgen.strategies.run import Run
 from conicgen.strategies.slack import Judged, judge, secured, spend_slack
@@ -37,9 +37,11 @@ _PROOF_SAMPLES = 2000
 
 def best_weights(problem: Problem, run: Run) -> Result:
     """``solve(problem, form="cvar", weights="optimize")``."""
-    restated = scaled(problem)
+    restated = restate(problem, run)
     relaxation, best = _search_weights(restated, run, tolerance=1e-6)
     result = replace(restored(problem, restated, best.result), form="cvar", guarantee="safe")
+    if run.expired and result.status == Status.OPTIMAL:
+        result = replace(result, status=Status.TIME_LIMIT)
     if result.x is not None:
         weights = [w / frame.row_sizes for w, frame in zip(best.weights, restated.frames, strict=True)]
         result = replace(result, weights=per_chance([w / w.mean() for w in weights]))
@@ -70,15 +72,15 @@ def best_safe(problem: Problem, run: Run) -> Result:
         with run.limited(_EXACT_SECONDS if np.isinf(run.settings.deadline) else np.inf):
             result = solve_form(model, "exact", run)[0]
         if result.status != Status.TIME_LIMIT or result.x is not None:
-            return _certified(problem, result)
+            return certified(problem, result)
     result = local_search(model, run)
     if result.status == Status.UNBOUNDED:  # a safe set that is unbounded makes the problem so
         return replace(result, guarantee="exact")
     if result.status == Status.INFEASIBLE:
-        return _certified(problem, _verdict(model, result, run))
+        return certified(problem, _verdict(model, result, run))
     if run.expired and result.status == Status.OPTIMAL:
         result = replace(result, status=Status.TIME_LIMIT)
-    result = _certified(problem, result)
+    result = certified(problem, result)
     if result.guarantee == "safe" and result.x is not None:
         return noted(result, "the best safe decision found; the exact optimum may be better")
     return result
@@ -86,7 +88,7 @@ def best_safe(problem: Problem, run: Run) -> Result:
 
 def local_search(problem: Problem, run: Run) -> Result:
     """Optimise the weights, then spend the slack. The point has yet to pass the user's certificate."""
-    restated = scaled(problem)
+    restated = restate(problem, run)
     relaxation, start = _search_weights(restated, run, tolerance=2e-3)
     best = secured(restated.problem, restated.problem, start, run)
     if start.result.status in (Status.INFEASIBLE, Status.INACCURATE, Status.ERROR):
@@ -153,7 +155,7 @@ def _verdict(problem: Problem, result: Result, run: Run) -> Result:
     )
 
 
-def _certified(problem: Problem, result: Result) -> Result:
+def certified(problem: Problem, result: Result) -> Result:
     """Hold the final decision to the certificate that the user would run."""
     if result.x is None or (certificate := certify(problem, result.x)).safe:
         return result

@@ -16,7 +16,7 @@ from conicgen.description import Problem, evolve
 from conicgen.description.problem import with_radius
 from conicgen.forms.exact import exact_applies
 from conicgen.result import Result, Status, noted
-from conicgen.strategies.best import local_search
+from conicgen.strategies.best import certified, local_search
 from conicgen.strategies.binary import search_applies
 from conicgen.strategies.routes import solve_form
 from conicgen.strategies.run import Run
@@ -28,6 +28,12 @@ _MANY_ROWS = 20
 def solve_counting(problem: Problem, form: str, run: Run, **options: Any) -> Result:
     """The form's optimum; at the time limit, the best decision that is known to meet it."""
     model = with_radius(problem, 0.0) if form == "saa" else problem
+    result = _optimum(problem, model, form, run, options)
+    return certified(model, result) if model.chances else result
+
+
+def _optimum(problem: Problem, model: Problem, form: str, run: Run, options: dict[str, Any]) -> Result:
+    """``model`` is the problem with the radius that the form heeds."""
     many_rows = any(chance.rows.T > _MANY_ROWS for chance in model.chances)
     hurried = np.isfinite(run.settings.deadline) and bool(model.chances)
     if not (many_rows or hurried) or not exact_applies(model) or search_applies(model) or run.settings.solver:

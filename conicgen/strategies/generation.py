@@ -103,7 +103,7 @@ def _rounds(
     """Solve and revise until done. With ``patience``, stop after that many rounds, done or not."""
     bound = None
     for number in itertools.count(1):
-        model = restrict(problem, groupings, working)
+        model = restrict(problem, groupings, working, run.max_nonzeros)
         result = run.solve_scaled(model.program)
         result = replace(result, samples_used=sum(int(one.pairs.any(1).sum()) for one in working))
         total = sum(len(one.pairs) for one in working)
@@ -125,6 +125,13 @@ def _rounds(
         if run.expired:  # this point breaks some left-out sample, so it must not be handed on
             result = Result(Status.TIME_LIMIT, solver=result.solver, layout=result.layout)
             break
+        if all(
+            new is None or np.array_equal(new.single, old.single) and np.array_equal(new.rows, old.rows)
+            for old, new in zip(working, revised, strict=True)
+        ):
+            revised = list(
+                map(widened, problem.chances, groupings, working)
+            )  # rounding must not stall the loop
         working = [old if new is None else new for old, new in zip(working, revised, strict=True)]
     if result.status == Status.TIME_LIMIT and result.bound is None:
         result = replace(result, bound=bound)

@@ -95,7 +95,10 @@ def excess(chance: Chance, grouping: Grouping, losses: Floats, price: Floats) ->
     worst = -np.sort(np.partition(-by_group, count - 1, axis=0)[:count], axis=0)
     shares = np.clip(levels * N - np.arange(count)[:, None], 0, 1)
     tail = (np.where(shares > 0, worst, 0) * shares).sum(0) / (levels * N)
-    return tail + (chance.ball.radius * price / levels if chance.ball.radius else 0)
+    # An infinite price stands for a row that no tangent bounds, even at radius 0.
+    return tail + np.where(
+        np.isinf(price), np.inf, chance.ball.radius * np.nan_to_num(price, posinf=0) / levels
+    )
 
 
 def worst_of_each_row(losses: Floats) -> Mask:

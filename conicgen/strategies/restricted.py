@@ -115,10 +115,11 @@ def restrict(
     problem: Problem,
     groupings: Sequence[Grouping],
     working_sets: Sequence[WorkingSet],
+    max_nonzeros: int,
     weigh: Callable[[Assembler, Linear, Floats], Weighting] | None = None,
 ) -> Restricted:
     """Assemble the working sets. The weights are fixed unless ``weigh`` says otherwise."""
-    asm = Assembler()
+    asm = Assembler(max_nonzeros)
     x, cost = add_deterministic(asm, problem)
     parts = []
     for chance, grouping, working in zip(each_chance(asm, problem), groupings, working_sets, strict=True):

@@ -7,14 +7,14 @@ import numpy as np
 
 from conicgen.arrays import Floats, Mask
 from conicgen.description import Problem
-from conicgen.description.scaling import scaled
 from conicgen.forms import compile
 from conicgen.forms.compiler import FORMS, guarantee_of, options_by_chance, relaxation_warning
 from conicgen.result import Result, noted
 from conicgen.strategies.binary import search_applies, solve_binary
+from conicgen.strategies.frames import restate, restored
 from conicgen.strategies.generation import generate
-from conicgen.strategies.restore import restored
 from conicgen.strategies.run import Run
+from conicgen.strategies.weights import normalized
 
 
 class WarmStart(NamedTuple):
@@ -38,17 +38,17 @@ def solve_form(
     elif form == "binary_cvar":  # its weight limit is in the user's units
         result = run.solve(compile(problem, form, layout="compact", **options))
     elif (grouping := FORMS[form].grouping) is None:
-        restated = scaled(problem)
+        restated = restate(problem, run)
         result = restored(
             problem, restated, run.solve_scaled(compile(restated.problem, form, layout="compact", **options))
         )
     else:
-        restated = scaled(problem)
+        restated = restate(problem, run)
         given = [grouping(chance, *value) for chance, value in zip(problem.chances, values, strict=True)]
         groupings = []
         for group, frame in zip(given, restated.frames, strict=True):
             weights = group.weights * frame.row_sizes
-            groupings.append(group._replace(weights=weights / np.median(weights)) if group.joint else group)
+            groupings.append(group._replace(weights=normalized(weights)) if group.joint else group)
         solution = generate(restated.problem, groupings, run, *warm)
         warm = WarmStart(solution.result.x, solution.binding)
         result = noted(restored(problem, restated, solution.result), *relaxation_warning(problem, form))

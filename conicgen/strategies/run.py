@@ -4,19 +4,12 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
+from conicgen.forms.compiler import MAX_NONZEROS
 from conicgen.forms.weight_limits import weights_on_limit
 from conicgen.program import Program
-from conicgen.result import Result, Status, noted
-from conicgen.solvers import Settings, solve_program
-
-#: Iterative refinement is 40% of the time, and only cones need it.
-_CLARABEL_ATTEMPTS: list[dict[str, Any]] = [
-    {"iterative_refinement_enable": False},
-    {},
-    {"equilibrate_enable": False, "max_step_fraction": 0.9},
-]
+from conicgen.result import Result, noted
+from conicgen.solvers import Settings, solve_program, solve_scaled
 
 
 class Run:
@@ -24,6 +17,7 @@ class Run:
 
     def __init__(self, settings: Settings, report: Callable[[str], None] | None = None) -> None:
         self.settings = settings
+        self.max_nonzeros = MAX_NONZEROS
         self.rounds = 0
         self.solve_time = 0.0
         self._report = report
@@ -45,25 +39,15 @@ class Run:
             self.settings = settings
 
     def solve(self, program: Program) -> Result:
-        """Solve the user's own program, as it stands."""
-        self.rounds += 1
-        return self._attempt(program, {})
+        """Solve a program as it stands."""
+        return self._counted(program, solve_program(program, self.settings))
 
     def solve_scaled(self, program: Program) -> Result:
-        """Solve a program of ours. It is well scaled, so Clarabel's cheaper settings get the first try."""
-        if self.settings.solver not in (None, "clarabel") or len(program.integers):
-            return self.solve(program)
-        self.rounds += 1
-        linear = not len(program.cones.second_order) and not len(program.cones.semidefinite)
-        results = []
-        for options in _CLARABEL_ATTEMPTS[0 if linear else 1 :]:
-            results.append(result := self._attempt(program, options))
-            if result.status not in (Status.INACCURATE, Status.ERROR):
-                return result
-        return min(results, key=lambda result: result.residuals.primal if result.residuals else float("inf"))
+        """Solve a program that we built in good units."""
+        return self._counted(program, solve_scaled(program, self.settings))
 
-    def _attempt(self, program: Program, options: dict[str, Any]) -> Result:
-        result = solve_program(program, replace(self.settings, options={**options, **self.settings.options}))
+    def _counted(self, program: Program, result: Result) -> Result:
+        self.rounds += 1
         self.solve_time += result.solve_time
         return noted(result, weights_on_limit(program, result))
 

@@ -26,6 +26,7 @@ from conicgen.strategies.run import Run
 
 #: A row that is flat at some x would ask for an infinite weight.
 _WEIGHT_RANGE = 1e3
+_SEARCH_RANGE = 1e5
 _MOST_STEPS = 30
 
 
@@ -37,6 +38,11 @@ class Weighted(NamedTuple):
     working: list[WorkingSet]
 
 
+def normalized(weights: Floats) -> Floats:
+    """Scaled so that the least is one: a smaller weight would magnify the solver's tolerance in its row."""
+    return weights / weights.min()
+
+
 def at_weights(
     problem: Problem,
     weights: Sequence[Floats],
@@ -45,7 +51,7 @@ def at_weights(
     earlier: Sequence[Mask] | None = None,
 ) -> Weighted:
     """The step in x."""
-    weights = [row_weights / np.median(row_weights) for row_weights in weights]
+    weights = [normalized(row_weights) for row_weights in weights]
     solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
     return Weighted(solution.result, list(weights), [part.working for part in solution.model.parts])
 
@@ -138,7 +144,7 @@ def _propose(
         # A row without a pair could give up its weight for free.
         extra = worst_of_each_row(Losses(chance, grouping, center).nominal) & old.rows & ~old.pairs
         working.append(WorkingSet(old.pairs | extra, old.merged & ~extra.any(1, keepdims=True), old.guards))
-    model = restrict(problem, groupings, working, weigh)
+    model = restrict(problem, groupings, working, run.max_nonzeros, weigh)
     for ratio in ratios:  # a weight that makes no difference stays where it is
         model.program.c[ratio.columns] = -1e-6
     result = run.solve_scaled(model.program)
@@ -147,6 +153,8 @@ def _propose(
     weights = [row_weights.copy() for row_weights in best.weights]
     for row_weights, one, ratio in zip(weights, working, ratios, strict=True):
         row_weights[one.rows] *= np.clip(ratio.value(z), 1 / reach, 1)
+        # At radius 0 the best weights may lie at infinity; past this range they gain nothing measurable.
+        np.maximum(row_weights, row_weights.max() / _SEARCH_RANGE, out=row_weights)
     return result, weights, [part.binding(z) for part in model.parts]
 
 

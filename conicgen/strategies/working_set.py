@@ -32,6 +32,7 @@ def first_working_set(
 ) -> WorkingSet:
     """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
     shared = shares_multipliers(chance)
+    scores: Floats
     if has_block_lp(chance):
         if price is None:
             scores = Losses(chance, grouping, x).nominal

@@ -64,6 +64,8 @@ def choose_radius(
     if folds > N:
         raise ModelError(f"folds is {folds}, but there are only {N} samples")
     risk = sum(chance.risk for chance in problem.chances)
+    if target is None and risk >= 1:
+        raise ModelError(f"the risks add up to {risk:g}, so there is no default target; pass target=")
     target = inputs.probability("target", 1 - risk if target is None else target)
     level = 0.95 if confidence is None else inputs.probability("confidence", confidence)
     radii = np.unique(_default_radii(problem) if radii is None else checked_radii(radii))

@@ -21,6 +21,7 @@ def search_applies(problem: Problem) -> bool:
     """Binary x, a linear cost, linear side constraints, and affine rows on R^m that need more than an LP."""
     chances = problem.chances
     binary = problem.integer.all() and (problem.lower > -1).all() and (problem.upper < 2).all()
+    binary = binary and (np.ceil(problem.lower) < np.floor(problem.upper)).any()
     linear = problem.cost_factor is None and not problem.cones
     affine = all(isinstance(chance.rows, Affine) and chance.ball.support is None for chance in chances)
     # With no radius and no sample to spare the model is a plain integer program, which SCIP does better.
@@ -81,7 +82,7 @@ class Search:
         limits = np.concatenate([problem.b_ub, problem.b_eq, -problem.b_eq])
         self._side_sizes = (sides * self._signs).T[order]
         self._side_room = limits - sides @ self._origin + 1e-9 * (np.abs(limits) + np.abs(sides).sum(1))
-        self._side_relief = suffix_sums(np.minimum(self._side_sizes, 0)) if n else np.zeros((1, len(limits)))
+        self._side_relief = suffix_sums(np.minimum(self._side_sizes, 0))
         self._packings = [
             Packing(chance, w, self._origin, self._signs, order)
             for chance, w in zip(problem.chances, weights, strict=True)

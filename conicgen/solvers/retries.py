@@ -1,0 +1,31 @@
+"""Clarabel's settings for programs that conicgen built in good units: cheap first, careful if that fails."""
+
+from dataclasses import replace
+from typing import Any
+
+from conicgen.program import Program
+from conicgen.result import Result, Status
+from conicgen.solvers.adapter import Settings
+from conicgen.solvers.run import solve_program
+
+#: Iterative refinement is 40% of the time, and only cones need it.
+_LINEAR: dict[str, Any] = {"iterative_refinement_enable": False}
+_GENERAL: list[dict[str, Any]] = [{}, {"equilibrate_enable": False, "max_step_fraction": 0.9}]
+
+
+def solve_scaled(program: Program, settings: Settings) -> Result:
+    """The first result that passes our checks, or else the most nearly feasible one."""
+    if settings.solver not in (None, "clarabel") or len(program.integers):
+        return solve_program(program, settings)
+    linear = not len(program.cones.second_order) and not len(program.cones.semidefinite)
+    results = []
+    for options in [_LINEAR, *_GENERAL] if linear else _GENERAL:
+        results.append(
+            result := solve_program(program, replace(settings, options={**options, **settings.options}))
+        )
+        stalled = options is _LINEAR and result.status == Status.OPTIMAL and "Clarabel" in result.message
+        if result.status not in (Status.INACCURATE, Status.ERROR) and not stalled:
+            break
+    else:
+        result = min(results, key=lambda tried: tried.residuals.primal if tried.residuals else float("inf"))
+    return replace(result, solve_time=sum(tried.solve_time for tried in results))
