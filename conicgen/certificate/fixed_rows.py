@@ -11,10 +11,12 @@ from conicgen.description.scaling import Scaled, scaled
 from conicgen.errors import ModelError
 from conicgen.linear import Linear
 
-#: A value this small, relative to the terms that make it up, is taken to be zero,
+#: A slope or curvature this small, relative to the terms that make it up, is taken to be zero.
 _ROUND_OFF = 1e-7
+#: So is a value within the tolerance to which we hold solvers,
+_SOLVER_TOLERANCE = 1e-6
 #: unless that is more than this share of how much the row varies over the samples.
-_NOTICEABLE = 1e-5
+_NOTICEABLE = 2e-5
 
 
 class FixedRows:
@@ -48,13 +50,18 @@ class FixedRows:
             self._roots = vectors * np.sqrt(np.maximum(values, 0))[:, None]
             terms, variation = terms + curvature_terms, variation + np.abs(values).sum(1)
         noticeable = np.where(variation > 0, _NOTICEABLE * variation + 1e-13 * terms, np.inf)
-        self.tolerance = np.minimum(_ROUND_OFF * terms, noticeable)
+        self.tolerance = np.minimum(_SOLVER_TOLERANCE * terms, noticeable)
         self.variation = np.where(variation > 0, variation, 1.0)
 
     @property
     def affine(self) -> bool:
         """Whether slopes and offsets are all there is."""
         return self.stage is None and (self.curvatures is None or not self.curvatures.any())
+
+    def tolerance_at(self, t: int, point: Floats) -> float:
+        """The tolerance of row t far from the samples, where its terms are larger."""
+        growth = max(1.0, float(np.abs(point).max())) ** (1 if self.curvatures is None else 2)
+        return float(max(self.tolerance[t], min(growth * self.tolerance[t], 1e-3 * self.variation[t])))
 
     def tangents(self, t: int, points: Floats, enough: float = np.inf) -> tuple[Floats, Floats]:
         """The value and slope at each point of an affine function that, if row t is convex, lies below it.

@@ -26,15 +26,18 @@ def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
     if (box := _as_box(rows, ball)) is not None:
         slope = rows.slopes[t]
         corner = np.where(slope > 0, box.lower, np.where(slope < 0, box.upper, 0))
-        return bool(slope @ corner + rows.offsets[t] < -rows.tolerance[t])
-    asm, tolerance = Assembler(), max(rows.tolerance[t] / rows.variation[t], 1e-7)
+        return bool(slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
+    asm = Assembler()
     point, level = _points_of_support(asm, ball, 1), asm.variable("level", (1,))
     rows.bound_above(asm, t, point, level)
-    asm.nonnegative("deep_enough", level + 1 + 2 * tolerance)
+    asm.nonnegative("deep_enough", level + 1)
     result = _solve(asm, level)
     if result.status == Status.INFEASIBLE:  # a second stage that is unbounded on all of Ξ
         return False
-    return result.status != Status.OPTIMAL or result.variables["level"][0] < -tolerance
+    if result.status != Status.OPTIMAL:
+        return True
+    tolerance = rows.tolerance_at(t, result.variables["target"]) / rows.variation[t]
+    return bool(result.variables["level"][0] < -np.clip(tolerance, 1e-7, 0.5))
 
 
 def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Projections | None:

@@ -71,15 +71,17 @@ def add_grouped(
     blocks: Blocks,
 ) -> System:
     """The CVaR system at fixed weights."""
-    return add_system(
-        asm, chance, FixedWeights(problem, x, grouping.weights), blocks, grouping.levels, layout
-    )
+    # The paper's blocks hold the weighted rows. Blocks of unweighted rows are far better conditioned.
+    inside = grouping.weights if layout == "full" else np.ones_like(grouping.weights)
+    outside = grouping._replace(weights=grouping.weights / inside)
+    return add_system(asm, chance, FixedWeights(problem, x, inside), blocks, outside, layout)
 
 
 def add_system(
-    asm: Assembler, chance: Chance, weighting: Weighting, blocks: Blocks, levels: float | Floats, layout: str
+    asm: Assembler, chance: Chance, weighting: Weighting, blocks: Blocks, grouping: Grouping, layout: str
 ) -> System:
-    """The CVaR system for one group, or for a group per row if ``levels`` is an array."""
+    """The CVaR system. The grouping's weights multiply those of ``weighting`` from outside the blocks."""
+    levels, weights = grouping
     groups = np.shape(levels)
     price = asm.variable("lambda", groups, nonnegative=True)
     alpha = asm.variable("alpha", groups, nonnegative=True)
@@ -89,10 +91,11 @@ def add_system(
     else:
         q = asm.variable("q", blocks.mass.shape, nonnegative=True)
         mean, slack = q.dot(blocks.mass), q[blocks.sample] - alpha
-    loss = worst_loss(asm, chance, weighting, blocks, price, layout)
+    weighted = bool((weights != 1).any())
+    loss = worst_loss(asm, chance, weighting, blocks, price / weights if weighted else price, layout)
     asm.nonnegative("budget", levels * alpha - chance.ball.radius * price - mean)
-    asm.nonnegative("tail", slack - loss.value)
-    return System(price, alpha, q, loss)
+    asm.nonnegative("tail", (slack / weights[blocks.row] if weighted else slack) - loss.value)
+    return System(price, alpha, q, loss.times(weights[blocks.row]) if weighted else loss)
 
 
 def _positive(name: str, values: Data, chance: Chance) -> Floats:

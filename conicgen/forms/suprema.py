@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from conicgen.arrays import Floats
 from conicgen.assembler import Assembler
 from conicgen.description import Affine, Box, Chance, Quadratic, Recourse, evolve
 from conicgen.description.supports import Multiplied
@@ -31,6 +32,10 @@ class Loss(NamedTuple):
 
     value: Linear
     v: Linear | None = None
+
+    def times(self, weights: Floats) -> "Loss":
+        """The loss of rows that are multiplied by one weight per block."""
+        return Loss(self.value * weights, self.v and self.v * weights[..., None])
 
 
 def worst_loss(

@@ -4,13 +4,16 @@ from dataclasses import replace
 from typing import Any
 
 from conicgen.program import Program
-from conicgen.result import Result, Status
+from conicgen.result import Residuals, Result, Status
 from conicgen.solvers.adapter import Settings
+from conicgen.solvers.residuals import within
 from conicgen.solvers.run import solve_program
 
+#: One digit past Clarabel's default, because at a small radius the margins are thin.
+_PRECISE = dict.fromkeys(("tol_feas", "tol_gap_abs", "tol_gap_rel"), 1e-9)
 #: Iterative refinement is 40% of the time, and only cones need it.
-_LINEAR: dict[str, Any] = {"iterative_refinement_enable": False}
-_GENERAL: list[dict[str, Any]] = [{}, {"equilibrate_enable": False, "max_step_fraction": 0.9}]
+_LINEAR: dict[str, Any] = {**_PRECISE, "iterative_refinement_enable": False}
+_GENERAL: list[dict[str, Any]] = [_PRECISE, {}, {"equilibrate_enable": False, "max_step_fraction": 0.9}]
 
 
 def solve_scaled(program: Program, settings: Settings) -> Result:
@@ -23,7 +26,11 @@ def solve_scaled(program: Program, settings: Settings) -> Result:
         results.append(
             result := solve_program(program, replace(settings, options={**options, **settings.options}))
         )
-        stalled = options is _LINEAR and result.status == Status.OPTIMAL and "Clarabel" in result.message
+        stalled = (
+            options is _LINEAR
+            and result.status == Status.OPTIMAL
+            and not within(result.residuals or Residuals(1), 2e-8)
+        )
         if result.status not in (Status.INACCURATE, Status.ERROR) and not stalled:
             break
     else:

@@ -30,8 +30,8 @@ def exact_losses(
     asm, first = Assembler(), np.zeros(1, int)
     at_origin = Blocks(np.zeros((1, chance.rows.m)), np.ones(1), first, first)
     row = evolve(chance, rows=chance.rows.take(np.array([t])))
-    weighting = FixedWeights(problem, Linear.of(x), np.array([weight]))
-    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price), "compact")
+    weighting = FixedWeights(problem, Linear.of(x), np.ones(1))
+    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price / weight), "compact")
     v = Linear((1, chance.rows.m)) + (v or 0.0)
     program = asm.finish(value.sum())
     origin = np.zeros(len(program.c))
@@ -40,4 +40,4 @@ def exact_losses(
     found = np.isfinite(solutions[:, 0])
     losses = np.full(len(points), np.inf)
     losses[found] = (costs[found] * solutions[found]).sum(1)
-    return losses + value.value(origin)[0] - points @ v.value(origin)[0]
+    return weight * (losses + value.value(origin)[0] - points @ v.value(origin)[0])

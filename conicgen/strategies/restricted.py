@@ -116,9 +116,9 @@ def restrict(
     groupings: Sequence[Grouping],
     working_sets: Sequence[WorkingSet],
     max_nonzeros: int,
-    weigh: Callable[[Assembler, Linear, Floats], Weighting] | None = None,
+    weigh: Callable[[Assembler, Linear, int], Weighting] | None = None,
 ) -> Restricted:
-    """Assemble the working sets. The weights are fixed unless ``weigh`` says otherwise."""
+    """Assemble the working sets. ``weigh`` may let the weights of a number of rows vary by a factor."""
     asm = Assembler(max_nonzeros)
     x, cost = add_deterministic(asm, problem)
     parts = []
@@ -126,10 +126,10 @@ def restrict(
         blocks, held = working.blocks(chance.ball.samples), np.flatnonzero(working.rows)
         part = chance if len(held) == chance.rows.T else evolve(chance, rows=chance.rows.take(held))
         levels = grouping.levels if grouping.joint else np.asarray(grouping.levels)[held]
-        weights = grouping.weights[held]
-        weighting = weigh(asm, x, weights) if weigh else FixedWeights(problem, x, weights)
+        weighting = weigh(asm, x, len(held)) if weigh else FixedWeights(problem, x, np.ones(len(held)))
+        own_blocks = blocks._replace(row=np.searchsorted(held, blocks.row))
         system = add_system(
-            asm, part, weighting, blocks._replace(row=np.searchsorted(held, blocks.row)), levels, "compact"
+            asm, part, weighting, own_blocks, Grouping(levels, grouping.weights[held]), "compact"
         )
         if len(rows := np.flatnonzero(working.guards[:, held].any(0))):
             price, alpha = (

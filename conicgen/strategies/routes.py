@@ -3,8 +3,6 @@
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from conicgen.arrays import Floats, Mask
 from conicgen.description import Problem
 from conicgen.forms import compile

@@ -113,16 +113,15 @@ def cost_of(problem: Problem, result: Result) -> float:
 
 
 class _Linearized(Weighting):
-    """w_t·x to first order around (w̄, x̄), with w = ratio·w̄."""
+    """ratio_t·x to first order around (1, x̄)."""
 
-    def __init__(self, problem: Problem, x: Linear, center: Floats, weights: Floats, ratio: Linear) -> None:
-        super().__init__(problem, ratio * weights)
-        self._x, self._center, self._weights = x, center, weights
+    def __init__(self, problem: Problem, x: Linear, center: Floats, ratio: Linear) -> None:
+        super().__init__(problem, ratio)
+        self._x, self._center = x, center
 
     def times(self, matrix: Sparse, constant: Floats, owner: Indices) -> Linear:
         at_center = matrix @ self._center
-        move = (self._x.transformed(matrix) - at_center) * self._weights[owner]
-        return move + self.weights[owner] * (at_center + constant)
+        return self._x.transformed(matrix) - at_center + self.weights[owner] * (at_center + constant)
 
 
 def _propose(
@@ -132,12 +131,12 @@ def _propose(
     groupings = _groupings(problem, best.weights)
     ratios: list[Linear] = []
 
-    def weigh(asm: Assembler, x: Linear, weights: Floats) -> Weighting:
+    def weigh(asm: Assembler, x: Linear, count: int) -> Weighting:
         # Only the weights' proportions matter, so letting each fall reaches every direction.
-        ratios.append(ratio := asm.variable("ratio", weights.shape))
+        ratios.append(ratio := asm.variable("ratio", (count,)))
         asm.nonnegative("ratio_lower", ratio - 1 / reach)
         asm.nonnegative("ratio_upper", 1 - ratio)
-        return _Linearized(problem, x, center, weights, ratio)
+        return _Linearized(problem, x, center, ratio)
 
     working = []
     for chance, grouping, old in zip(problem.chances, groupings, best.working, strict=True):
