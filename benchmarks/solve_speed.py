@@ -55,7 +55,7 @@ def against_rsome(N: int, seed: int) -> Iterator[list[Any]]:
 
 def main() -> None:
     parser = common.parser(__doc__)
-    parser.add_argument("--seed", type=int, default=1, help="of the workloads")
+    parser.add_argument("--seed", type=int, default=0, help="of the workloads")
     parser.add_argument("--no-rsome", action="store_true")
     arguments = parser.parse_args()
     N = 20 if arguments.quick else 1000

@@ -112,8 +112,9 @@ def main() -> None:
     settings += [{"N": N, "radius": 0.0, "form": "saa", "seconds": arguments.seconds} for N in sizes]
     cases = [setting | {"seed": seed, "tests": tests} for setting in settings for seed in range(seeds)]
     records = run_cases(run, cases, arguments.journal, arguments.workers)
+    clipped = np.mean([record["clipped share"] for record in records])
     common.print_table(
-        f"{seeds} instances, {tests:,} test samples; {np.mean([r['clipped share'] for r in records]):.1%} of costs clipped",
+        f"{seeds} instances, {tests:,} test samples; {clipped:.1%} of costs clipped",
         ["model", "N", "reliability", "20%–80%", "unclipped", "budget z", "not proved optimal"],
         (table_row(select(records, **setting)) for setting in settings),
     )

@@ -21,6 +21,7 @@ from conicgen.result import Result
 from conicgen.solvers import SOLVERS, Settings
 from conicgen.strategies.best import best_safe, best_weights
 from conicgen.strategies.counting import solve_counting
+from conicgen.strategies.presolve import without_idle_supports
 from conicgen.strategies.routes import WarmStart, solve_form
 from conicgen.strategies.run import Run
 
@@ -118,23 +119,24 @@ def solve_with(
     if not isinstance(model, Problem):
         raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
     run.max_nonzeros = inputs.count("max_nonzeros", given.get("max_nonzeros", run.max_nonzeros))
+    problem = without_idle_supports(model)
     if form is None:
         if given:
             raise ModelError(f"{next(iter(given))} needs a form, such as form='cvar'")
-        result = best_safe(model, run)
+        result = best_safe(problem, run)
     elif isinstance(given.get("weights"), str):
         inputs.choice("weights", given["weights"], ("optimize",))
         if "layout" in given:
             raise ModelError("layout fixes one program, so it cannot be combined with weights='optimize'")
         options_by_chance(model, form, **given | {"weights": [None] * len(model.chances)})
-        result = best_weights(model, run)
+        result = best_weights(problem, run)
     elif "layout" in given:
         result = run.solve(compile(model, form, **given))
     elif form in ("exact", "saa"):
         options_by_chance(model, form, **given)
-        result = solve_counting(model, form, run, **given)
+        result = solve_counting(problem, form, run, **given)
     else:
-        result, warm = solve_form(model, form, run, warm, **given)
+        result, warm = solve_form(problem, form, run, warm, **given)
     return _with_certificate(run.stamped(result), model), warm
 
 

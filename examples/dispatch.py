@@ -106,27 +106,17 @@ def main() -> None:
     radii = [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
     choice = cg.choose_radius(dispatch(grid, training), radii, folds=3, seed=None, progress=True)
     print(f"{choice.problem}\nRadius {choice.radius:g}; target met in cross-validation: {choice.met}\n")
-    print(
-        "| method | status | cost | seconds | worst-case violation | later hours | 95% interval |\n"
-        + "|---" * 7
-        + "|"
-    )
+    print("| method | status | seconds | cost | worst-case violation | later hours | 95% interval |")
+    print("|---" * 7 + "|")
     for form in (None, "cvar", "bonferroni", "saa"):
         started = time.perf_counter()
         result = cg.solve(choice.problem, form, time_limit=arguments.seconds)
-        seconds, cells = time.perf_counter() - started, ["–"] * 4
+        row = [f"`{form or 'solve(problem)'}`", result.status, f"{time.perf_counter() - started:.1f}"]
         if result.x is not None:
             held = cg.reliability(choice.problem, result.x, later)
-            violation = result.certificate.violation
-            cells = [
-                f"{result.objective:,.1f}",
-                f"{violation:.3f}",
-                f"{held.value:.3f}",
-                f"{held.low:.3f}–{held.high:.3f}",
-            ]
-        print(
-            f"| `{form or 'solve(problem)'}` | {result.status} | {cells[0]} | {seconds:.1f} | {' | '.join(cells[1:])} |"
-        )
+            row += [f"{result.objective:,.1f}", f"{result.certificate.violation:.3f}"]
+            row += [f"{held.value:.3f}", f"{held.low:.3f}–{held.high:.3f}"]
+        print(f"| {' | '.join(row + ['–'] * (7 - len(row)))} |")
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ The table has dates in its first column and one column of simple returns per ass
 simulated. The radius is chosen on the earlier half of the rows, and the portfolio is tested on the later.
 """
 
+import csv
 import sys
 
 import numpy as np
@@ -21,11 +22,23 @@ def simulated_returns() -> pd.DataFrame:
     exposure = np.array([0.1, 0.3, 0.7, 1.0, 1.2, 1.6])
     market = 0.004 + 0.01 * rng.standard_t(4, (1000, 1))
     returns = exposure * (market + 0.006 * rng.standard_t(4, (1000, 6)))
-    return pd.DataFrame(returns, columns=["bills", "bonds", "utilities", "industry", "banks", "technology"])
+    assets = ["bills", "bonds", "utilities", "industry", "banks", "technology"]
+    return pd.DataFrame(returns, pd.date_range("2000-01-07", periods=1000, freq="W-FRI"), assets)
+
+
+def read_returns(path: str) -> pd.DataFrame:
+    try:
+        table = pd.read_csv(path, index_col=0, sep=None, engine="python").dropna(how="all")
+        pd.to_datetime(table.index, format="mixed")  # a row of totals must not pass for a period
+        return table.loc[:, ~table.columns.str.startswith("Unnamed")].astype(float)
+    except (ValueError, csv.Error) as error:
+        sys.exit(
+            f"{path} must be UTF-8 text with one header row, dates first and then plain numbers: {error}"
+        )
 
 
 def main(path: str | None = None) -> None:
-    returns = simulated_returns() if path is None else pd.read_csv(path, index_col=0)
+    returns = simulated_returns() if path is None else read_returns(path)
     earlier, later = returns[: len(returns) // 2], returns[len(returns) // 2 :]
     n = returns.shape[1]
 

@@ -152,6 +152,19 @@ def test_a_knapsack_in_which_nothing_fits(form):
     assert result.guarantee == ("safe" if form == "binary_cvar" else "exact")
 
 
+def test_a_support_that_cannot_matter_does_not_stop_the_search():
+    case = random_case(0, "knapsack", 17, 0.29, 0.05, 2)
+    plain = problem_of(case)
+    ball = cg.Wasserstein(case["samples"], 0.05, support=cg.Box(0, np.inf))
+    problem = cg.Problem(
+        plain.c, cg.Chance(plain.chances[0].rows, ball, 0.29), sense="max", bounds=(0, 1), integrality=1
+    )
+    result = cg.solve(problem)
+    assert_value(result, enumerated(case, "exact"))
+    assert result.solver == "search"
+    assert result.certificate.violation == pytest.approx(cg.certify(plain, result.x).violation)
+
+
 def test_fixed_items_minimisation_and_several_constraints():
     first, second = random_case(1, "knapsack", 20, 0.2, 0.01, 2), random_case(2, "mixed", 30, 0.1, 0.02, 1)
     chances = [problem_of(case).chances[0] for case in (first, second)]

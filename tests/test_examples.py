@@ -11,7 +11,7 @@ import pytest
 
 import conicgen as cg
 from benchmarks import journal
-from examples import dispatch
+from examples import dispatch, portfolio
 from tests.shared import shared_path, wind_errors
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -56,7 +56,13 @@ def test_reserves(tmp_path):
 
 
 def test_portfolio(tmp_path):
-    assert "Certificate: safe" in run(tmp_path, "examples.portfolio").stdout
+    portfolio.simulated_returns().to_csv(tmp_path / "returns.csv", sep=";")
+    assert np.allclose(portfolio.read_returns(str(tmp_path / "returns.csv")), portfolio.simulated_returns())
+    assert "Certificate: safe" in run(tmp_path, "examples.portfolio", "returns.csv").stdout
+    with (tmp_path / "returns.csv").open("a") as file:
+        file.write("Total;1;1;1;1;1;1\n")
+    with pytest.raises(SystemExit, match="Total"):
+        portfolio.read_returns(str(tmp_path / "returns.csv"))
 
 
 @pytest.mark.parametrize(
@@ -81,7 +87,7 @@ def test_dispatch_with_real_wind(tmp_path):
     table = run(tmp_path, "examples.dispatch", *files, "--every", 47).stdout
     costs = {
         name: float(cost.replace(",", ""))
-        for name, cost in re.findall(r"`(\S+)` \| optimal \| ([\d,.]+)", table)
+        for name, cost in re.findall(r"`(\S+)` \| optimal \| \S+ \| ([\d,.]+)", table)
     }
     assert costs["saa"] <= costs["solve(problem)"] <= costs["cvar"]
 

@@ -407,13 +407,15 @@ def test_integers_in_the_continuous_forms(form):
     assert check(problem_of(data, bounds=(0, 5), integrality=1), form, expected).solver == "scip"
 
 
-@pytest.mark.parametrize("instance", range(1, 8))
+@pytest.mark.parametrize("instance", range(1, 9))
 def test_orlib_optima(instance):
     numbers = np.array(shared_path(f"data/orlib/instance{instance}.txt").read_text().split(), float)
     n, T = numbers[:2].astype(int)
     values, weights, capacity = np.split(numbers[3:], [n, n + T * n])
     problem = cg.models.knapsack(values, weights.reshape(1, T, n), capacity, 0.1, 0)
-    check(problem, "exact", numbers[2])
+    assert cg.solve(problem).objective == pytest.approx(numbers[2])
+    if instance < 8:
+        check(problem, "exact", numbers[2])
     if n <= 15:
         check(problem, "binary_cvar", numbers[2])
 

@@ -75,7 +75,7 @@ class SecondStage:
         return costs, np.where(unbounded[:, None], np.inf, plans @ exposure)
 
     def cost_floor(self, asm: Assembler, t: int, points: Linear, unit: float) -> Linear:
-        """The dual LP: a lower bound on row t's cost at each point, in ``unit``, tight at the best new columns."""
+        """The dual LP: a lower bound on row t's cost at each point, in ``unit``; tight at its optimum."""
         rows, shape = self._rows, points.shape[:-1]
 
         def multipliers(name: str, limits: Floats) -> Linear:

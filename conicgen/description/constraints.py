@@ -44,7 +44,8 @@ class SemidefiniteCone(ConeConstraint):
         F0, F = inputs.dense("SemidefiniteCone F0", F0), inputs.tensor("SemidefiniteCone F", F)
         if F0.ndim != 2 or not F0.size or F0.shape[0] != F0.shape[1] or F.shape[1:] != F0.shape:
             raise ModelError(
-                f"SemidefiniteCone needs F0 of shape (k, k) and F of shape (n, k, k), not {F0.shape} and {F.shape}"
+                f"SemidefiniteCone needs F0 of shape (k, k) and F of shape (n, k, k), "
+                f"not {F0.shape} and {F.shape}"
             )
         self.order = k = len(F0)
         row, column, scale = packing(k)

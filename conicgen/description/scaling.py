@@ -154,7 +154,7 @@ def _row_magnitudes(rows: Rows, y_column: int, uncertain: Magnitudes) -> Magnitu
 def _constraint_magnitudes(
     problem: Problem, *, use_constants: bool
 ) -> tuple[list[Magnitudes], list[Magnitudes]]:
-    """The demands and limits of `infer_units`. Around a solution, what is left of a constant is only noise."""
+    """The demands and limits of `infer_units`. Around a solution, a constant may be mere noise."""
     equalities, inequalities = [Magnitudes.of(problem.A_eq, problem.b_eq * use_constants)], []
     inequalities.append((Magnitudes.of(problem.A_ub, problem.b_ub * use_constants), problem.b_ub))
     for i, chance in enumerate(problem.chances):

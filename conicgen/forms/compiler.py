@@ -191,9 +191,8 @@ def _check_forecast(
     except TooLarge as error:
         raise _refusal(str(error)) from None
     if size > limit:
-        raise _refusal(
-            f"the program would have about {size:,} nonzeros ({12e-9 * size:.2g} GB), past max_nonzeros={limit:,}"
-        )
+        prediction = f"about {size:,} nonzeros ({12e-9 * size:.2g} GB)"
+        raise _refusal(f"the program would have {prediction}, past max_nonzeros={limit:,}")
 
 
 def _refusal(prediction: str) -> ModelError:

@@ -80,9 +80,9 @@ def second_stage(asm: Assembler, rows: Recourse, weighting: Weighting, blocks: B
     return y
 
 
-def slope_range(rows: Rows, weighting: Weighting) -> tuple[Floats, Floats]:
-    """Bounds on the unweighted slopes of `affine_part`, each of shape (T, m)."""
-    low, high = value_range(rows.A, rows.a.ravel(), weighting.lower, weighting.upper)
+def slope_range(rows: Rows, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
+    """Bounds on the unweighted slopes of `affine_part` for x within bounds, each of shape (T, m)."""
+    low, high = value_range(rows.A, rows.a.ravel(), lower, upper)
     if isinstance(rows, Recourse):
         by_row = [rows.cost[block_rows(np.array([t]), rows.k)].T for t in range(rows.T)]
         least, most = value_range(sparse.vstack(by_row, format="csr"), np.zeros(1), rows.lower, rows.upper)

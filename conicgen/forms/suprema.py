@@ -150,7 +150,7 @@ def _expanded_at_sample(
         v += weight[..., None] * (2 * half_gradient) + step.transformed(2 * roots)
         loss += bend - weight * (half_gradient * anchors).sum(-1)
     elif isinstance(support, Box):
-        falls, rises = boxes.possible_signs(*families.slope_range(rows, weighting))
+        falls, rises = boxes.possible_signs(*families.slope_range(rows, weighting.lower, weighting.upper))
         if chance.ball.norm == 1 and price is not None:
             limit = _of_blocks(price, blocks)[..., None]
             change, room = boxes.clip_slopes(asm, support, v, falls, rises, blocks, limit)

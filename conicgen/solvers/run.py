@@ -122,9 +122,9 @@ def _choose(program: Program, requested: str | None) -> str:
     able = [name for name in SOLVERS if not lacking[name]]
     if not able:
         raise ModelError(
-            "none of conicgen's solvers takes integer variables together with semidefinite blocks. Export the "
-            "program with write_cbf for a solver that does, such as SCIP-SDP or Pajarito. For Quadratic rows "
-            'without W, layout="compact" needs no semidefinite block'
+            "none of conicgen's solvers takes integer variables together with semidefinite blocks. Export "
+            "the program with write_cbf for a solver that does, such as SCIP-SDP or Pajarito. For Quadratic "
+            'rows without W, layout="compact" needs no semidefinite block'
         )
     if requested is not None and requested not in able:
         raise ModelError(f"solver {requested!r} takes no {' or '.join(lacking[requested])}; use {able[0]!r}")

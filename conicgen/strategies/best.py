@@ -11,6 +11,7 @@ from conicgen.description.scaling import Scaled
 from conicgen.errors import ModelError
 from conicgen.forms import cvar
 from conicgen.forms.exact import exact_applies
+from conicgen.forms.shared_norm import is_binary
 from conicgen.result import Result, Status, noted
 from conicgen.strategies.binary import search_applies
 from conicgen.strategies.frames import restate, restored
@@ -67,8 +68,7 @@ def best_safe(problem: Problem, run: Run) -> Result:
     if not model.chances:
         result = solve_form(model, "robust", run)[0]
         return replace(result, guarantee="exact", form=None)
-    binary = model.integer.all() and (model.lower > -1).all() and (model.upper < 2).all()
-    if binary and (search_applies(model) or exact_applies(model)):
+    if is_binary(model).all() and (search_applies(model) or exact_applies(model)):
         with run.limited(_EXACT_SECONDS if np.isinf(run.settings.deadline) else np.inf):
             result = solve_form(model, "exact", run)[0]
         if result.status != Status.TIME_LIMIT or result.x is not None:
@@ -150,8 +150,8 @@ def _verdict(problem: Problem, result: Result, run: Run) -> Result:
             return noted(proof, "only the CVaR approximation is infeasible")
     return noted(
         result,
-        "the CVaR approximation is infeasible and no safe decision was found, but the problem itself is not shown "
-        "to be infeasible",
+        "the CVaR approximation is infeasible and no safe decision was found, "
+        "but the problem itself is not shown to be infeasible",
     )
 
 

@@ -6,10 +6,11 @@ bounds. But at fixed x and λ, the blocks of a row differ only in their cost, an
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.arrays import Floats, Mask
 from conicgen.assembler import Assembler
 from conicgen.description import Chance, Ellipsoid, Problem, Recourse, evolve
 from conicgen.forms.blocks import Blocks
+from conicgen.forms.cvar import Grouping
 from conicgen.forms.suprema import worst_loss
 from conicgen.forms.weighting import FixedWeights
 from conicgen.linear import Linear
@@ -17,21 +18,35 @@ from conicgen.solvers.warm_lp import WarmLP
 
 
 def has_block_lp(chance: Chance) -> bool:
-    """Whether `exact_losses` applies."""
+    """Whether `with_exact_losses` applies."""
     ball = chance.ball
     polyhedral = ball.radius == 0 or (ball.norm != 2 and not isinstance(ball.support, Ellipsoid))
     return isinstance(chance.rows, Recourse) and polyhedral
 
 
-def exact_losses(
-    problem: Problem, chance: Chance, t: int, x: Floats, weight: float, price: float, points: Floats
+def with_exact_losses(
+    problem: Problem,
+    chance: Chance,
+    grouping: Grouping,
+    x: Floats,
+    price: Floats,
+    bounds: Floats,
+    chosen: Mask,
 ) -> Floats:
-    """Row t's worst loss from each point; infinite where the solver finds no bound."""
+    """``bounds`` with the worst loss at each chosen pair; infinite where the solver finds no bound."""
+    bounds, prices = bounds.copy(), price / grouping.weights
+    for t in np.flatnonzero(chosen.any(0)).tolist():
+        points = chance.ball.samples[chosen[:, t]]
+        bounds[chosen[:, t], t] = grouping.weights[t] * _row_losses(problem, chance, t, x, prices[t], points)
+    return bounds
+
+
+def _row_losses(problem: Problem, chance: Chance, t: int, x: Floats, price: float, points: Floats) -> Floats:
     asm, first = Assembler(), np.zeros(1, int)
     at_origin = Blocks(np.zeros((1, chance.rows.m)), np.ones(1), first, first)
     row = evolve(chance, rows=chance.rows.take(np.array([t])))
     weighting = FixedWeights(problem, Linear.of(x), np.ones(1))
-    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price / weight), "compact")
+    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price), "compact")
     v = Linear((1, chance.rows.m)) + (v or 0.0)
     program = asm.finish(value.sum())
     origin = np.zeros(len(program.c))
@@ -40,4 +55,4 @@ def exact_losses(
     found = np.isfinite(solutions[:, 0])
     losses = np.full(len(points), np.inf)
     losses[found] = (costs[found] * solutions[found]).sum(1)
-    return weight * (losses + value.value(origin)[0] - points @ v.value(origin)[0])
+    return losses + value.value(origin)[0] - points @ v.value(origin)[0]

@@ -17,6 +17,7 @@ from conicgen.forms.cvar import Grouping
 from conicgen.forms.suprema import shares_multipliers
 from conicgen.result import Result, Status
 from conicgen.strategies import surrogate
+from conicgen.strategies.audit import audit
 from conicgen.strategies.restricted import Restricted, WorkingSet, restrict
 from conicgen.strategies.run import Run
 from conicgen.strategies.working_set import first_working_set, revised_working_set, widened
@@ -46,7 +47,7 @@ def generate(
     guess: Floats | None = None,
     earlier: Sequence[Mask] | None = None,
 ) -> Solution:
-    """The form's optimum. ``guess`` and ``earlier`` are the decision and binding pairs of a similar problem."""
+    """The form's optimum. ``guess`` and ``earlier`` are x and the binding pairs of a similar problem."""
     if _is_small(problem):
         return _rounds(problem, groupings, run, _every_pair(problem, True))
     if any(map(surrogate.can_simplify, problem.chances)) and (guess is None or _all_affine(problem)):
@@ -113,29 +114,32 @@ def _rounds(
         if result.status == Status.UNBOUNDED:
             working = list(map(widened, problem.chances, groupings, working))
             continue
-        if result.x is None or result.primal is None:
-            break
-        prune = number <= _PRUNING_ROUNDS
-        revised = [
-            revised_working_set(problem, part, result.x, result.primal, prune=prune) for part in model.parts
-        ]
-        if all(mask is None for mask in revised):
+        x, z = result.x, result.primal
+        if (
+            x is None
+            or z is None
+            or not any(findings := [audit(problem, part, x, z) for part in model.parts])
+        ):
             break
         bound = bound if result.bound is None else result.bound
         if run.expired:  # this point breaks some left-out sample, so it must not be handed on
             result = Result(Status.TIME_LIMIT, solver=result.solver, layout=result.layout)
             break
-        if all(
-            new is None or np.array_equal(new.single, old.single) and np.array_equal(new.rows, old.rows)
-            for old, new in zip(working, revised, strict=True)
-        ):
-            revised = list(
-                map(widened, problem.chances, groupings, working)
-            )  # rounding must not stall the loop
-        working = [old if new is None else new for old, new in zip(working, revised, strict=True)]
+        revised = [
+            revised_working_set(part, found, part.alpha(z), prune=number <= _PRUNING_ROUNDS)
+            if found
+            else part.working
+            for part, found in zip(model.parts, findings, strict=True)
+        ]
+        stalled = all(map(_same_blocks, working, revised))  # only rounding can cause that
+        working = list(map(widened, problem.chances, groupings, working)) if stalled else revised
     if result.status == Status.TIME_LIMIT and result.bound is None:
         result = replace(result, bound=bound)
     return Solution(result, model)
+
+
+def _same_blocks(first: WorkingSet, second: WorkingSet) -> bool:
+    return np.array_equal(first.single, second.single) and np.array_equal(first.rows, second.rows)
 
 
 def _every_pair(problem: Problem, included: bool) -> list[WorkingSet]:

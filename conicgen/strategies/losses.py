@@ -99,8 +99,3 @@ def excess(chance: Chance, grouping: Grouping, losses: Floats, price: Floats) ->
     return tail + np.where(
         np.isinf(price), np.inf, chance.ball.radius * np.nan_to_num(price, posinf=0) / levels
     )
-
-
-def worst_of_each_row(losses: Floats) -> Mask:
-    """One pair per row."""
-    return np.arange(len(losses))[:, None] == losses.argmax(0)

@@ -6,6 +6,8 @@ from scipy import sparse
 from conicgen.arrays import Floats, Mask
 from conicgen.description import Affine, Box, Chance, Problem, evolve
 from conicgen.description.rows import padded
+from conicgen.forms.boxes import possible_signs, reachable_sides
+from conicgen.forms.families import slope_range
 from conicgen.forms.slopes import slope_pattern, value_range
 
 
@@ -27,6 +29,20 @@ def without_certain_rows(problem: Problem) -> Problem:
             chances.append(evolve(chance, rows=rows.take(uncertain)))
     linear = {"A_ub": sparse.vstack(A_ub, format="csr"), "b_ub": np.concatenate(b_ub)}
     return evolve(problem, chances=tuple(chances), **linear)
+
+
+def without_idle_supports(problem: Problem) -> Problem:
+    """Drop each box that has no side in a direction in which a row can fall, such as ξ ≥ 0 for a knapsack."""
+
+    def reduced(chance: Chance) -> Chance:
+        rows, box = chance.rows, chance.ball.support
+        if not isinstance(rows, Affine) or not isinstance(box, Box):
+            return chance
+        box = reachable_sides(box, *possible_signs(*slope_range(rows, problem.lower, problem.upper)))
+        idle = np.isinf(box.lower).all() and np.isinf(box.upper).all()
+        return evolve(chance, ball=evolve(chance.ball, support=None)) if idle else chance
+
+    return evolve(problem, chances=tuple(map(reduced, problem.chances)))
 
 
 def with_shortfall(problem: Problem, weights: list[Floats]) -> Problem:

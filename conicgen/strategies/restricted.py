@@ -70,7 +70,7 @@ class WorkingSet(NamedTuple):
 
 
 class Part(NamedTuple):
-    """One chance constraint in a restricted program. Only ``system`` is confined to the rows that it holds."""
+    """One chance constraint in a restricted program. ``system`` covers only the rows that it holds."""
 
     chance: Chance
     grouping: Grouping

@@ -19,10 +19,11 @@ from conicgen.forms.weighting import Weighting
 from conicgen.linear import Linear
 from conicgen.result import Result, Status
 from conicgen.strategies.generation import generate
-from conicgen.strategies.losses import Losses, worst_of_each_row
+from conicgen.strategies.losses import Losses
 from conicgen.strategies.presolve import with_shortfall
 from conicgen.strategies.restricted import WorkingSet, restrict
 from conicgen.strategies.run import Run
+from conicgen.strategies.tails import worst_of_each_row
 
 #: A row that is flat at some x would ask for an infinite weight.
 _WEIGHT_RANGE = 1e3

@@ -100,6 +100,6 @@ def _split(problem: Problem, part: Indices) -> tuple[Problem, list[Floats]]:
 
 
 def _default_radii(problem: Problem) -> Floats:
-    """A radius δ asks for a margin of about δ/ε, so the grid runs up to a margin of two standard deviations."""
+    """A radius δ asks for a margin of about δ/ε, and the grid runs up to two standard deviations."""
     scale = max(chance.risk * chance.ball.samples.std(0).max() for chance in problem.chances)
     return scale * np.append(0, np.geomspace(2 / 2**10, 2, 11))

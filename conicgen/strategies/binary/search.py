@@ -7,6 +7,7 @@ import numpy as np
 
 from conicgen.arrays import Floats, Indices, Mask
 from conicgen.description import Affine, Problem
+from conicgen.forms.shared_norm import is_binary
 from conicgen.strategies.binary import feasibility
 from conicgen.strategies.binary.packing import Cut, Packing, sample_weights, suffix_sums
 
@@ -20,8 +21,7 @@ _MOST_WEIGHTS = 20_000_000
 def search_applies(problem: Problem) -> bool:
     """Binary x, a linear cost, linear side constraints, and affine rows on R^m that need more than an LP."""
     chances = problem.chances
-    binary = problem.integer.all() and (problem.lower > -1).all() and (problem.upper < 2).all()
-    binary = binary and (np.ceil(problem.lower) < np.floor(problem.upper)).any()
+    binary = is_binary(problem).all() and (np.ceil(problem.lower) < np.floor(problem.upper)).any()
     linear = problem.cost_factor is None and not problem.cones
     affine = all(isinstance(chance.rows, Affine) and chance.ball.support is None for chance in chances)
     # With no radius and no sample to spare the model is a plain integer program, which SCIP does better.

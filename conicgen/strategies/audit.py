@@ -1,0 +1,75 @@
+"""Does the solution of a working set hold on the pairs that were left out?"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Mask
+from conicgen.description import Problem
+from conicgen.forms.suprema import shares_multipliers
+from conicgen.strategies.block_lp import has_block_lp, with_exact_losses
+from conicgen.strategies.losses import Losses, borrowed_bounds, excess
+from conicgen.strategies.restricted import Part
+
+#: In standard units, where a row's terms are of order one.
+_TOLERANCE = 2e-8
+
+
+class Findings(NamedTuple):
+    """Why a solution is not shown to hold.
+
+    Attributes:
+        open_rows: The rows of the groups in doubt that have a finding.
+        scores: Each pair's worst loss as far as it is known, shape (N, T).
+        shortfall: By how much a left-out pair may exceed what its sample is charged.
+        strayed: Merged pairs that are no longer in the tail.
+        steep: Left-out rows whose slope is past λ.
+        losses: The plain losses, if they were needed.
+    """
+
+    open_rows: Mask
+    scores: Floats
+    shortfall: Floats
+    strayed: Mask
+    steep: Mask
+    losses: Losses | None
+
+
+def audit(problem: Problem, part: Part, x: Floats, z: Floats) -> Findings | None:
+    """None if x is shown to meet the form on every sample. ``z`` is the program's whole solution."""
+    chance, grouping, working = part.chance, part.grouping, part.working
+    if working.single.all():
+        return None
+    price, alpha = part.price(z), part.alpha(z)
+    tolerance = _TOLERANCE * grouping.weights.min()
+    charged = np.zeros(working.pairs.shape) - alpha + tolerance
+    if grouping.joint:
+        used = np.flatnonzero(working.single.any(1))
+        charged[used] += part.system.q.value(z)[: len(used), None]
+
+    bounds = borrowed_bounds(chance, part.system, part.blocks, z)
+    losses, steep = None, np.zeros(chance.rows.T, bool)
+    if has_block_lp(chance):
+        suspects = ~working.pairs & (bounds > charged)
+        bounds = with_exact_losses(problem, chance, grouping, x, price, bounds, suspects)
+        excesses = excess(chance, grouping, bounds, price)
+    else:
+        losses = Losses(chance, grouping, x)
+        bounds = np.minimum(bounds, losses.at_price(price))
+        if shares_multipliers(chance):
+            steep = losses.too_steep(price) & ~working.rows
+        # The solver's α and λ are arbitrary in a group that does not bind, so better ones are tried too.
+        excesses = losses.excess_without_support()
+        if not steep.any():
+            excesses = np.minimum(excesses, excess(chance, grouping, bounds, price))
+
+    if grouping.joint:  # a merged sample is charged for its own row's loss
+        charged[working.merged.any(1)] = bounds[working.merged][:, None] + tolerance
+    shortfall = np.where(working.pairs, -np.inf, bounds - charged)
+    strayed = working.merged & (bounds + alpha < -tolerance)
+    open_rows = (((shortfall > 0) | strayed).any(0) | steep) & (excesses > tolerance)
+    if not open_rows.any():
+        return None
+    scores = np.where(np.isfinite(bounds), bounds, losses.nominal if losses else 0)
+    shortfall = np.where(np.isposinf(shortfall), 1 + scores - scores.min(), shortfall)
+    return Findings(open_rows, scores, shortfall, strayed, steep, losses)
