@@ -53,6 +53,7 @@ def main() -> None:
             for tool in sizes:
                 plot.loglog(sizes[tool], [point[column] for point in points[tool]], "o-", label=tool)
             plot.set(xlabel="samples N", ylabel=label)
+        axes[1].set(yscale="linear", ylim=0)
         axes[0].legend(title="box-l1")
 
 

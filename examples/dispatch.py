@@ -3,8 +3,8 @@
     python -m examples.dispatch CASE.m ACTUAL.csv FORECAST.csv
 
 CASE.m is a MATPOWER file, such as those of PGLib-OPF. The two tables hold hourly wind power per unit of
-capacity, in columns wp1, wp2, ..., with an ``id`` that orders the hours (as in GEFCom2012). The radius is
-chosen on the earlier half of the hours, and every decision is tested on the later half.
+capacity, in columns wp1, wp2, ..., with an ``id`` that orders the hours (as in GEFCom2012). Each method's
+radius is chosen on the earlier half of the hours, and its decision is tested on the later half.
 """
 
 import argparse
@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 import conicgen as cg
 
 Array = NDArray[np.float64]
-RISK = 0.05
+RISK, RADII = 0.05, [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
 #: Installed wind as a share of demand, its forecast as a share of that, and reserve price over energy price.
 WIND_SHARE, WIND_FORECAST, RESERVE_PRICE = 0.3, 0.4, 0.2
 
@@ -103,20 +103,25 @@ def main() -> None:
     training = earlier[:: arguments.every]
 
     print(f"Without wind: {cg.solve(dispatch(grid, training, wind_share=0)).objective:,.1f} per hour")
-    radii = [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
-    choice = cg.choose_radius(dispatch(grid, training), radii, folds=3, seed=None, progress=True)
-    print(f"{choice.problem}\nRadius {choice.radius:g}; target met in cross-validation: {choice.met}\n")
-    print("| method | status | seconds | cost | worst-case violation | later hours | 95% interval |")
+    problem = dispatch(grid, training)
+    print(f"{problem}\n\n| method | radius | status | seconds | cost | later hours | 95% interval |")
     print("|---" * 7 + "|")
     for form in (None, "cvar", "bonferroni", "saa"):
+        radius = 0.0
+        if form != "saa":  # which has no radius
+            radius = cg.choose_radius(problem, RADII, folds=3, seed=None, form=form, progress=True).radius
         started = time.perf_counter()
-        result = cg.solve(choice.problem, form, time_limit=arguments.seconds)
-        row = [f"`{form or 'solve(problem)'}`", result.status, f"{time.perf_counter() - started:.1f}"]
+        result = cg.solve(dispatch(grid, training, radius), form, time_limit=arguments.seconds)
+        row = [
+            f"`{form or 'solve(problem)'}`",
+            f"{radius:g}",
+            result.status,
+            f"{time.perf_counter() - started:.1f}",
+        ]
         if result.x is not None:
-            held = cg.reliability(choice.problem, result.x, later)
-            row += [f"{result.objective:,.1f}", f"{result.certificate.violation:.3f}"]
-            row += [f"{held.value:.3f}", f"{held.low:.3f}–{held.high:.3f}"]
-        print(f"| {' | '.join(row + ['–'] * (7 - len(row)))} |")
+            held = cg.reliability(problem, result.x, later)
+            row += [f"{result.objective:,.1f}", f"{held.value:.3f}", f"{held.low:.3f}–{held.high:.3f}"]
+        print(f"| {' | '.join(row + ['–'] * (7 - len(row)))} |", flush=True)
 
 
 if __name__ == "__main__":

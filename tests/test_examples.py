@@ -87,9 +87,9 @@ def test_dispatch_with_real_wind(tmp_path):
     table = run(tmp_path, "examples.dispatch", *files, "--every", 47).stdout
     costs = {
         name: float(cost.replace(",", ""))
-        for name, cost in re.findall(r"`(\S+)` \| optimal \| \S+ \| ([\d,.]+)", table)
+        for name, cost in re.findall(r"`(\S+)` \| \S+ \| optimal \| \S+ \| ([\d,.]+)", table)
     }
-    assert costs["saa"] <= costs["solve(problem)"] <= costs["cvar"]
+    assert len(costs) == 4 and costs["saa"] == min(costs.values())
 
 
 @pytest.mark.parametrize(("study", "figures"), [("transport_study", 2), ("knapsack_study", 0)])
@@ -117,6 +117,7 @@ def test_a_journal_keeps_cases_apart(tmp_path):
         "solve_speed --no-rsome",
         "scaling",
         "cbf_speed",
+        "reliability_speed",
         "gap_closed",
         "exact_strength",
         "knapsack_speed",

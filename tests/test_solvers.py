@@ -380,11 +380,11 @@ def test_a_script_needs_no_main_guard_and_loads_no_solver(tmp_path):
 
 
 def test_the_scip_model_has_bounds_names_and_the_users_objective():
-    model, columns = build_model(linear(integers=[1], sense="max", constant=10.0), ["x", "y"])
+    model, columns = build_model(linear(integers=[1], sense="max", constant=10.0))
     assert [row.name for row in model.getConss()] == ["r0"]
     assert [(z.name, z.vtype(), z.getLbOriginal(), z.getUbOriginal()) for z in columns] == [
-        ("x", "CONTINUOUS", 0, np.inf),
-        ("y", "INTEGER", 0, 2),
+        ("z0", "CONTINUOUS", 0, np.inf),
+        ("z1", "INTEGER", 0, 2),
     ]
     model.optimize()
     assert model.getObjVal() == pytest.approx(16)

@@ -1,6 +1,6 @@
 """A program with linear and second-order cones as a PySCIPOpt model."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
@@ -12,27 +12,18 @@ from scipy import sparse
 from conicgen.arrays import Sparse
 from conicgen.cones.product import row_ranges
 from conicgen.cones.second_order import heads
-from conicgen.errors import ModelError
 from conicgen.program import Program
 from conicgen.solvers.linear_part import linear_part
 
 
-def build_model(program: Program, names: Sequence[str] | None = None) -> tuple[Any, list[Any]]:
+def build_model(program: Program) -> tuple[Any, list[Any]]:
     """A silent model with the user's sense and constant, and its variable for each column.
 
     Row i is the constraint ``r<i>``, unless it has one entry and becomes a bound. A row of a second-order
     cone defines a new variable ``slack<i>``, since SCIP recognises Σu² ≤ t² only over plain variables.
-
-    Args:
-        program: It must have no semidefinite blocks.
-        names: One name per column; ``z<j>`` by default.
+    The program must have no semidefinite blocks.
     """
-    if len(program.cones.semidefinite):
-        raise ModelError("program has semidefinite blocks, which SCIP does not take; write_cbf exports them")
-    if names is None:
-        names = [f"z{column}" for column in range(len(program.c))]
-    if len(names) != len(program.c):
-        raise ModelError(f"names has {len(names)} entries but the program has {len(program.c)} columns")
+    names = [f"z{column}" for column in range(len(program.c))]
     model = Model("conicgen")
     model.hideOutput()
     part = linear_part(program)

@@ -40,7 +40,7 @@ class Judged(NamedTuple):
 
 def judge(problem: Problem, result: Result) -> Judged:
     """Certify a result. One without a point is not safe."""
-    if result.x is None or result.status not in (Status.OPTIMAL, Status.TIME_LIMIT):
+    if result.x is None or result.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIME_LIMIT):
         return Judged(result, [], np.inf)
     x = np.clip(result.x, problem.lower, problem.upper)
     distances = [Distances(chance, FixedRows(chance.rows, x)) for chance in problem.chances]
