@@ -17,7 +17,7 @@ from conicgen.errors import ModelError
 from conicgen.forms import compile
 from conicgen.forms.compiler import options_by_chance
 from conicgen.program import Program
-from conicgen.result import Result
+from conicgen.result import Result, Status
 from conicgen.solvers import SOLVERS, Settings
 from conicgen.strategies.best import best_safe, best_weights
 from conicgen.strategies.counting import solve_counting
@@ -80,7 +80,7 @@ def load_solution(program: Program, solution: Data, dual: Data = None, *, tolera
         tolerance: The largest relative residual that passes.
     """
     result = formats.load_solution(program, solution, dual, tolerance=tolerance)
-    return _with_certificate(result, program.source)
+    return _for_user(result, program.source)
 
 
 def start_run(
@@ -115,10 +115,11 @@ def solve_with(
             raise ModelError(
                 f"{name} applies to a Problem, and this program is already compiled; pass it to compile"
             )
-        return _with_certificate(run.solve(model), model.source), warm
+        return _for_user(run.solve(model), model.source), warm
     if not isinstance(model, Problem):
         raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
     run.max_nonzeros = inputs.count("max_nonzeros", given.get("max_nonzeros", run.max_nonzeros))
+    run.integer_model = bool(model.integer.any()) or form in ("exact", "saa", "binary_cvar")
     problem = without_idle_supports(model)
     if form is None:
         if given:
@@ -137,7 +138,7 @@ def solve_with(
         result = solve_counting(problem, form, run, **given)
     else:
         result, warm = solve_form(problem, form, run, warm, **given)
-    return _with_certificate(run.stamped(result), model), warm
+    return _for_user(run.stamped(result), model), warm
 
 
 def reporter(progress: Progress) -> Callable[[str], None] | None:
@@ -147,5 +148,8 @@ def reporter(progress: Progress) -> Callable[[str], None] | None:
     return (lambda line: print(line, file=sys.stderr, flush=True)) if progress else None
 
 
-def _with_certificate(result: Result, source: object) -> Result:
+def _for_user(result: Result, source: object) -> Result:
+    """The result with its certificate on demand. A point that failed its checks promises nothing."""
+    if result.status == Status.INACCURATE:
+        result = replace(result, guarantee=None)
     return replace(result, _certify=partial(certify, source)) if isinstance(source, Problem) else result

@@ -8,6 +8,8 @@ radius is chosen on the earlier half of the hours, and its decision is tested on
 """
 
 import argparse
+import csv
+import sys
 import time
 from typing import NamedTuple
 
@@ -58,8 +60,15 @@ def read_grid(path: str) -> Grid:
 
 
 def read_errors(actual: str, forecast: str) -> Array:
-    first, second = (pd.read_csv(path, index_col="id").filter(like="wp") for path in (actual, forecast))
-    return (first - second).sort_index().to_numpy()
+    def read(path: str) -> pd.DataFrame:
+        try:
+            table = pd.read_csv(path, sep=None, engine="python", encoding="utf-8-sig").dropna(how="all")
+            table = table.rename(columns=lambda name: name.strip().lower())
+            return table.set_index(table["id"].astype(int)).filter(like="wp").astype(float)
+        except (ValueError, KeyError, csv.Error) as error:
+            sys.exit(f"{path} must be UTF-8 text with a header of id, wp1, ... over plain numbers: {error!r}")
+
+    return (read(actual) - read(forecast)).sort_index().to_numpy()
 
 
 def dispatch(grid: Grid, errors: Array, radius: float = 0.0, wind_share: float = WIND_SHARE) -> cg.Problem:

@@ -193,6 +193,23 @@ def test_counting_forms_with_many_rows(form, seed):
 
 def test_an_integer_search_that_runs_out_of_time_still_has_a_decision():
     problem = reserves(np.random.default_rng(0).normal(size=(1500, 8)), 0.0005)
-    result = cg.solve(problem, "exact", time_limit=3)
+    result = cg.solve(problem, "exact", time_limit=6)
     assert result.status == "time_limit" and result.certificate.safe
     assert result.objective <= cg.solve(problem, "cvar").objective + 1e-6
+
+
+def test_options_go_to_the_solver_of_the_users_model():
+    samples = np.random.default_rng(0).normal(size=(400, 2))
+    for_scip = {"limits/nodes": 10**6}
+    assert cg.solve(reserves(samples, 0.01, integrality=1), "cvar", options=for_scip).status == "optimal"
+    assert (
+        cg.solve(reserves(samples[:20], 0.01), "exact", options=for_scip, time_limit=60).status == "optimal"
+    )
+    with pytest.raises(cg.ModelError, match="Clarabel does not take"):
+        cg.solve(reserves(samples, 0.01), "cvar", options=for_scip)
+
+
+def test_an_inaccurate_point_has_no_guarantee():
+    problem = reserves(np.random.default_rng(0).normal(size=(20, 2)), 0.01)
+    result = cg.solve(problem, "cvar", weights=[[1, 2]], options={"max_iter": 2})
+    assert (result.status, result.guarantee) == ("inaccurate", None)

@@ -2,8 +2,11 @@
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import conicgen as cg
+from tests.random_problems import datasets, problem_of
 
 Z = np.random.default_rng(0).normal(size=200)
 WORST = np.sort(Z)[::-1]
@@ -124,3 +127,34 @@ def test_the_size_limit_holds_for_working_sets():
     problem = cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), cg.Wasserstein(Z, 0.01), 0.1))
     with pytest.raises(cg.ModelError, match="max_nonzeros=5"):
         cg.solve(problem, "cvar", max_nonzeros=5)
+
+
+@settings(max_examples=40)
+@given(datasets(N=st.sampled_from([5, 40])), st.integers(0, 10**6))
+def test_units_of_variables_and_loose_constraints_change_nothing(data, seed):
+    rng = np.random.default_rng(seed)
+    units, money = 10 ** rng.uniform(-5, 5, 3), 10 ** rng.uniform(-5, 5)
+    rows = {
+        name: part * units if name in ("A", "b", "R_eq", "R_ub") else part
+        for name, part in data["rows"].items()
+    }
+    if "W" in rows:
+        rows["W"] = rows["W"] * units[:, None, None]
+    restated = data | {"rows": rows, "c": money * data["c"] * units}
+    loose = {
+        "A_ub": rng.random((2, 3)) * units,
+        "b_ub": 10 ** rng.uniform(4, 9, 2),
+        "bounds": (0, 1e9 / units),
+    }
+    plain, other = (
+        cg.solve(problem_of(data, bounds=(0, None)), "cvar"),
+        cg.solve(problem_of(restated, **loose), "cvar"),
+    )
+    if plain.status != "unbounded":
+        assert other.status == plain.status
+    if plain.status == "optimal":
+        assert other.objective / money == pytest.approx(plain.objective, rel=1e-5, abs=1e-6)
+        violation = plain.certificate.violation
+        assert cg.certify(problem_of(restated, **loose), plain.x / units).violation == pytest.approx(
+            violation, abs=1e-5
+        )

@@ -187,6 +187,15 @@ def test_a_sample_a_hair_outside_its_support(support):
     assert result.status == "optimal" and result.objective == pytest.approx(4, abs=1e-5)
 
 
+@pytest.mark.parametrize("family", FAMILIES)
+def test_solving_leaves_the_problem_as_it_was(family):
+    problem = problem_of(random_data(0, family, "halfbox", N=30), A_ub=[[1, 0, 1]], b_ub=[5])
+    untouched = copy.deepcopy(problem)
+    for form in (None, "cvar", "robust", "saa"):
+        cg.solve(problem, form, time_limit=5)
+    assert same_program(problem, untouched)
+
+
 def test_rows_from_a_function():
     rows = random_data(0, T=3, m=4, n=5)["rows"]
     found = cg.Affine.from_function(

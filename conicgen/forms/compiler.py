@@ -129,7 +129,8 @@ def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[
     if value is None:
         return [()] * count
     if count == 1:
-        return [(value,)]
+        is_listed = isinstance(value, list) and len(value) == 1 and np.ndim(value[0]) == 1
+        return [(value[0] if is_listed else value,)]
     if isinstance(value, str) or not isinstance(value, Sequence | np.ndarray) or len(value) != count:
         raise ModelError(f"{option} must be a list with one entry for each of the {count} chance constraints")
     return [() if entry is None else (entry,) for entry in value]

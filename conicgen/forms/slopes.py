@@ -8,6 +8,7 @@ from conicgen.description import Rows
 from conicgen.forms.blocks import Blocks
 from conicgen.forms.weighting import Weighting
 from conicgen.linear import Linear
+from conicgen.tensors import triplets
 
 
 def slope_pattern(rows: Rows) -> Mask:
@@ -17,10 +18,12 @@ def slope_pattern(rows: Rows) -> Mask:
 
 def value_range(matrix: Sparse, constant: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
     """The least and greatest value of each entry of matrix·x + constant, over lower ≤ x ≤ upper."""
-    positive, negative = matrix.maximum(0), matrix.minimum(0)
-    positive.eliminate_zeros()  # a stored zero times an infinite bound would be NaN
-    negative.eliminate_zeros()
-    return positive @ lower + negative @ upper + constant, positive @ upper + negative @ lower + constant
+    rows, columns, values = triplets(matrix)
+    stored = values != 0  # a stored zero times an infinite bound would be NaN
+    rows, values = rows[stored], values[stored]
+    ends = np.sort([values * lower[columns[stored]], values * upper[columns[stored]]], axis=0)
+    least, greatest = (np.bincount(rows, end, matrix.shape[0]) + constant for end in ends)
+    return least, greatest
 
 
 class SparseSlopes:

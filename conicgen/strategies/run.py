@@ -18,6 +18,8 @@ class Run:
     def __init__(self, settings: Settings, report: Callable[[str], None] | None = None) -> None:
         self.settings = settings
         self.max_nonzeros = MAX_NONZEROS
+        #: Whether the user's model has integers, which says whose parameters the options are.
+        self.integer_model = False
         self.rounds = 0
         self.solve_time = 0.0
         self._report = report
@@ -44,7 +46,10 @@ class Run:
 
     def solve_scaled(self, program: Program) -> Result:
         """Solve a program that we built in good units."""
-        return self._counted(program, solve_scaled(program, self.settings))
+        settings = self.settings
+        if settings.solver is None and bool(len(program.integers)) != self.integer_model:
+            settings = replace(settings, options={})  # a helper program, for another solver
+        return self._counted(program, solve_scaled(program, settings))
 
     def _counted(self, program: Program, result: Result) -> Result:
         self.rounds += 1
