@@ -1,13 +1,12 @@
 """The distance from each sample to failure, computed only as far as the adversary can use it."""
 
-import math
-
 import numpy as np
 
 from conicgen.arrays import Floats, Indices
 from conicgen.certificate.fixed_rows import FixedRows
 from conicgen.certificate.projections import can_fail, project
 from conicgen.description import Chance
+from conicgen.forms.counts import allowed_failures
 
 #: Bounds from other samples' projections cost one matrix product; this caps its width.
 _MOST_CUTS = 256
@@ -41,7 +40,7 @@ class Distances:
         depth = np.where(fails, values / np.maximum(steepness, 1e-12), np.inf)
         failed, deepest = fails.any(1), depth.argmin(1)
         N = len(failed)
-        needed = min(math.floor(chance.risk * N) + 1, N)
+        needed = allowed_failures(chance) + 1
         batch = needed + needed // 8 + 4
         while True:
             nearest = np.where(failed, deepest, self._bounds.argmin(1))

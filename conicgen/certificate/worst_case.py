@@ -9,6 +9,7 @@ from conicgen.certificate.distances import Distances
 from conicgen.certificate.fixed_rows import at_decision
 from conicgen.description import Chance, Problem
 from conicgen.description.scaling import Frame
+from conicgen.forms.counts import tail_shares
 
 #: A solver stops this close to a constraint, on either side.
 RISK_TOLERANCE = 1e-6
@@ -91,11 +92,10 @@ def withstood_radius(chance: Chance, distances: Distances) -> float | None:
     N = len(distances.values)
     if distances.failing / N > chance.risk + RISK_TOLERANCE:
         return None
-    shares = np.clip(chance.risk * N - np.arange(N), 0, 1)
-    # If the next sample cannot fail, no budget takes the violation past ε.
-    if np.isinf(distances.values[min(int(chance.risk * N + 1e-9), N - 1)]):
-        return np.inf
-    return float(shares[shares > 0] @ distances.values[shares > 0]) / N
+    shares = tail_shares(chance)
+    nearest = distances.values[: len(shares)]
+    # If the last of these cannot fail, no budget takes the violation past ε.
+    return np.inf if np.isinf(nearest[-1]) else float(shares @ nearest)
 
 
 def _certificate(original: Chance, chance: Chance, frame: Frame, distances: Distances) -> Certificate:

@@ -127,7 +127,7 @@ def _add_robust_switches(
         if chance.ball.radius == 0:
             asm.nonnegative("holds", sample_values(asm, part.rows, weighting, Blocks.every(part)))
         else:
-            anywhere = Blocks(chance.ball.samples[:1], np.ones(1), np.zeros_like(t), np.arange(len(t)))
+            anywhere = Blocks.anywhere(part)
             asm.nonnegative("holds", -worst_loss(asm, part, weighting, anywhere, None, "compact").value)
     return robust.sum_into(t, chance.rows.T)
 

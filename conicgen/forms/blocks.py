@@ -28,6 +28,12 @@ class Blocks(NamedTuple):
         return cls(chance.ball.samples, np.full(N, 1 / N), np.arange(N)[:, None], np.arange(chance.rows.T))
 
     @classmethod
+    def anywhere(cls, chance: Chance) -> "Blocks":
+        """One block per row, for when moving is free: any one point of the support then serves as anchor."""
+        T = chance.rows.T
+        return cls(chance.ball.samples[:1], np.ones(1), np.zeros(T, int), np.arange(T))
+
+    @classmethod
     def listed(cls, samples: Floats, sample: Indices, row: Indices) -> "Blocks":
         """The given pairs; samples that none of them names are left out."""
         used, position = np.unique(sample, return_inverse=True)

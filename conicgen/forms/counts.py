@@ -2,6 +2,9 @@
 
 import math
 
+import numpy as np
+
+from conicgen.arrays import Floats
 from conicgen.description import Chance
 
 
@@ -13,6 +16,12 @@ def allowed_failures(chance: Chance) -> int:
 def allowed_failures_in_ball(chance: Chance) -> int:
     """The most samples that may fail at a positive radius: fewer than εN, since more mass can be moved."""
     return math.ceil(_risk_in_samples(chance)) - 1
+
+
+def tail_shares(chance: Chance) -> Floats:
+    """The mass that a worst case of total mass ε takes from each of the ⌊εN⌋ + 1 nearest samples."""
+    shares = np.clip(_risk_in_samples(chance) - np.arange(allowed_failures(chance) + 1.0), 0, 1)
+    return shares / len(chance.ball.samples)
 
 
 def _risk_in_samples(chance: Chance) -> float:

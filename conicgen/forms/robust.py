@@ -13,7 +13,7 @@ from conicgen.linear import Linear
 def add_robust(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str) -> None:
     """sup over ξ in Ξ of −f_t(x, ξ) ≤ 0 for each row."""
     T = chance.rows.T
-    # Moving is free, so any one point of the support serves as every row's anchor.
-    blocks = Blocks(chance.ball.samples[:1], np.ones(1), np.zeros(T, int), np.arange(T))
-    loss = worst_loss(asm, chance, FixedWeights(problem, x, np.ones(T)), blocks, None, layout)
+    loss = worst_loss(
+        asm, chance, FixedWeights(problem, x, np.ones(T)), Blocks.anywhere(chance), None, layout
+    )
     asm.nonnegative("robust", Linear((T,)) - loss.value)

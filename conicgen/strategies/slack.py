@@ -16,6 +16,7 @@ from conicgen.certificate.distances import Distances
 from conicgen.certificate.fixed_rows import FixedRows
 from conicgen.certificate.worst_case import RISK_TOLERANCE, moved_shares
 from conicgen.description import Chance, Problem, evolve
+from conicgen.forms.counts import allowed_failures, allowed_failures_in_ball
 from conicgen.result import Result, Status
 from conicgen.strategies.run import Run
 from conicgen.strategies.weights import Weighted, at_weights, cost_of, distance_weights
@@ -71,15 +72,15 @@ def secured(problem: Problem, model: Problem, solution: Weighted, run: Run) -> J
 def spend_slack(problem: Problem, best: Judged, run: Run, good_enough: float = -np.inf) -> Judged:
     """A safe decision at least as good as the safe decision ``best``."""
     boldness = 0.0
-    tried: list[list[set[int]]] = []
+    tried: list[set[int]] = []
     for _ in range(_MOST_SOLVES):
         current = cost_of(problem, best.result)
         if run.expired or current < good_enough:
             return best
         aside = [_set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
         gain = 0.0
-        if (key := [set(samples.tolist()) for samples in aside]) not in tried[-1:] or not boldness:
-            tried.append(key)
+        if (key := [set(samples.tolist()) for samples in aside]) != tried or not boldness:
+            tried = key
             trial = _solve_without(problem, aside, best.result.x, run)
             if trial.result.status == Status.UNBOUNDED:
                 return trial
@@ -97,11 +98,10 @@ def spend_slack(problem: Problem, best: Judged, run: Run, good_enough: float = -
 
 def _set_aside(chance: Chance, distances: Distances, boldness: float) -> Indices:
     """The samples that fail, and the nearest others up to the given share of the risk that is left."""
-    allowed = chance.risk * len(distances.order)
     # With a positive radius, some risk must be left for the samples that the adversary moves.
-    most = int(allowed + 1e-9) if chance.ball.radius == 0 else int(np.ceil(allowed - 1e-9)) - 1
+    most = allowed_failures(chance) if chance.ball.radius == 0 else allowed_failures_in_ball(chance)
     count = distances.failing + int(np.ceil(boldness * (most - distances.failing)))
-    return distances.order[: min(count, most, len(distances.order) - 1)]
+    return distances.order[: min(count, most)]
 
 
 def _solve_without(

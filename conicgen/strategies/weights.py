@@ -64,11 +64,9 @@ def distance_weights(problem: Problem, x: Floats | None) -> list[Floats]:
     return [_distance_weights(chance, x) for chance in problem.chances]
 
 
-def optimize_weights(problem: Problem, run: Run, guess: Floats | None, tolerance: float = 1e-6) -> Weighted:
+def optimize_weights(problem: Problem, run: Run, guess: Floats | None, tolerance: float) -> Weighted:
     """A local optimum over x and the weights; infeasible if the search finds no weights that work."""
     start = at_weights(problem, distance_weights(problem, guess), run, guess)
-    if all(chance.rows.T == 1 for chance in problem.chances):
-        return start
     if start.result.status == Status.INFEASIBLE:
         nearest = least_shortfall(problem, start.weights, run)[1]
         if nearest.result.x is None or nearest.result.x[-1] > 1e-7:

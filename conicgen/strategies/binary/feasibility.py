@@ -8,17 +8,12 @@ import numpy as np
 from conicgen.arrays import Floats, Mask
 from conicgen.assembler import Assembler
 from conicgen.description import Chance
+from conicgen.forms.counts import tail_shares
 from conicgen.result import Status
 from conicgen.solvers import Settings, solve_program
 
 #: Decisions that sit on the constraint, up to rounding, pass.
 _LENIENCY = 1 - 1e-9
-
-
-def tail_shares(chance: Chance) -> Floats:
-    """The mass that a worst case of total mass ε takes from each of the nearest samples."""
-    N = len(chance.ball.samples)
-    return np.clip(chance.risk * N - np.arange(min(int(chance.risk * N + 1e-9) + 1, N)), 0, 1) / N
 
 
 def meets_chance(chance: Chance, nearest: Floats) -> Mask:

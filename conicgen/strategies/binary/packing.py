@@ -7,8 +7,8 @@ from scipy import sparse
 
 from conicgen.arrays import Floats, Indices, Mask
 from conicgen.description import Chance
+from conicgen.forms.counts import allowed_failures
 from conicgen.forms.slopes import slope_pattern
-from conicgen.strategies.binary.feasibility import tail_shares
 
 
 class Cut(NamedTuple):
@@ -108,7 +108,7 @@ class Crowding:
         #: In units of the row's mean item.
         self._slack = np.take_along_axis(slack, self._row[:, None], 1)[:, 0]
         self._spoiled = nearest < threshold
-        self._allowance = len(tail_shares(chance)) - 1 - self._spoiled.sum(1)
+        self._allowance = allowed_failures(chance) - self._spoiled.sum(1)
 
     def cut(self, nodes: Indices, counts: Indices) -> Cut:
         """Cuts for the given nodes, valid while each adds at most its count of items."""

@@ -7,6 +7,7 @@ import numpy as np
 
 from conicgen.arrays import Floats, Indices, Mask
 from conicgen.description import Affine, Problem
+from conicgen.forms.counts import allowed_failures
 from conicgen.forms.shared_norm import is_binary
 from conicgen.strategies.binary import feasibility
 from conicgen.strategies.binary.packing import Cut, Packing, sample_weights, suffix_sums
@@ -25,9 +26,7 @@ def search_applies(problem: Problem) -> bool:
     linear = problem.cost_factor is None and not problem.cones
     affine = all(isinstance(chance.rows, Affine) and chance.ball.support is None for chance in chances)
     # With no radius and no sample to spare the model is a plain integer program, which SCIP does better.
-    plain = all(
-        chance.ball.radius == 0 and chance.risk * len(chance.ball.samples) < 1 - 1e-9 for chance in chances
-    )
+    plain = all(chance.ball.radius == 0 and not allowed_failures(chance) for chance in chances)
     weights = problem.n * sum(len(chance.ball.samples) * chance.rows.T for chance in chances)
     return bool(
         binary and linear and affine and not plain and problem.n <= _MOST_ITEMS and weights <= _MOST_WEIGHTS
