@@ -7,6 +7,10 @@ from hypothesis import strategies as st
 from scipy.optimize import minimize_scalar
 
 import conicgen as cg
+from conicgen.api import start_run
+from conicgen.result import Status
+from conicgen.strategies import slack
+from conicgen.strategies.best import certified
 from tests.random_problems import FAMILIES, chance_of, datasets, problem_of, random_data
 
 
@@ -213,3 +217,22 @@ def test_an_inaccurate_point_has_no_guarantee():
     problem = reserves(np.random.default_rng(0).normal(size=(20, 2)), 0.01)
     result = cg.solve(problem, "cvar", weights=[[1, 2]], options={"max_iter": 2})
     assert (result.status, result.guarantee) == ("inaccurate", None)
+
+
+def test_only_a_cvar_solution_may_outrank_a_loose_certificate():
+    rows = cg.Quadratic(W=[[[[1.0]]]], h=[4])  # concave at x = −1, and negative at the sample ξ = 3
+    problem = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 3.0], 0.0), 0.1))
+    for guarantee in ("exact", "empirical"):
+        result = certified(problem, cg.Result(Status.OPTIMAL, -1.0, np.array([-1.0]), guarantee))
+        assert (result.status, result.guarantee) == ("inaccurate", None)
+    wide = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 1.0], 0.25), 0.1))
+    assert not cg.certify(wide, [-1]).tight
+    assert certified(wide, cg.Result(Status.OPTIMAL, -1.0, np.array([-1.0]), "exact")).guarantee is None
+
+
+def test_the_slack_search_ignores_a_point_that_failed_its_residuals(monkeypatch):
+    problem = reserves(np.random.default_rng(0).normal(size=(50, 1)), 0.01)
+    start = slack.judge(problem, cg.Result(Status.OPTIMAL, x=np.array([5.0])))
+    broken = slack.judge(problem, cg.Result(Status.INACCURATE, x=np.array([0.0])))
+    monkeypatch.setattr(slack, "_solve_without", lambda *_: broken)
+    assert slack.spend_slack(problem, start, start_run()).result.x == [5.0]

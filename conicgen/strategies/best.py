@@ -159,7 +159,7 @@ def certified(problem: Problem, result: Result) -> Result:
     """Hold the final decision to the certificate that the user would run."""
     if result.x is None or (certificate := certify(problem, result.x)).safe:
         return result
-    if not certificate.tight and result.status == Status.OPTIMAL:
+    if not certificate.tight and (result.status, result.guarantee) == (Status.OPTIMAL, "safe"):
         return noted(result, "it is safe by the CVaR bound, which is sharper here than the certificate")
     return noted(
         replace(result, status=Status.INACCURATE, guarantee=None), f"the decision fails: {certificate!r}"

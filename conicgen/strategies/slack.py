@@ -137,7 +137,8 @@ def _stretch(problem: Problem, best: Judged, run: Run) -> Judged:
         inflation *= 2
         aside = [_set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
         trial = _solve_without(problem, aside, best.result.x, run, inflation)
-        if cost_of(problem, trial.result) >= cost_of(problem, best.result) - 1e-7:
+        # A point without distances failed its residuals, and may break the deterministic constraints.
+        if not trial.distances or cost_of(problem, trial.result) >= cost_of(problem, best.result) - 1e-7:
             break
         if not trial.safe:
             return best if problem.integer.any() else _last_safe_between(problem, best, trial, run)
