@@ -24,7 +24,9 @@ def knapsack(
         radius: The Wasserstein radius.
         norm: The cost of transport.
     """
-    weights = inputs.dense("weights", weights)
+    labels = inputs.Labels()
+    values, capacity = labels.arranged("values", values, "n"), labels.arranged("capacity", capacity, "T")
+    weights = inputs.dense("weights", labels.arranged("weights", weights, "_Tn"))
     if weights.ndim != 3 or not weights.size:
         raise ModelError(
             f"weights must have shape (samples, knapsacks, items), but has shape {weights.shape}"
@@ -35,6 +37,10 @@ def knapsack(
     A = sparse.coo_array((np.full(T * n, -1.0), (knapsack, np.arange(T * n), item)), shape=(T, T * n, n))
     rows = Affine(A=A, h=inputs.vector("capacity", capacity, T, "knapsack"))
     ball = Wasserstein(weights.reshape(N, T * n), radius, norm)
+    labels.flatten("weights", "Tn", (T, n), "m")
+    for record, axes in ((rows, "Tn"), (ball, "m")):
+        for axis in axes:
+            record.labels.join("weights", axis, labels)
     return Problem(values, Chance(rows, ball, risk), sense="max", bounds=(0, 1), integrality=1)
 
 
@@ -65,9 +71,8 @@ def transport(
         norm: The cost of transport.
     """
     F, C = inputs.count("facilities", facilities), inputs.count("customers", customers)
-    samples = inputs.samples("samples", samples)
-    if samples.shape[1] != F * C:
-        raise inputs.sample_mismatch(f"{F} facilities and {C} customers make {F * C} routes", F * C, samples)
+    if (points := inputs.samples("samples", samples)).shape[1] != F * C:
+        raise inputs.sample_mismatch(f"{F} facilities and {C} customers make {F * C} routes", F * C, points)
     budget = np.append(np.zeros(F + C), 1)
     produced = np.concatenate([np.ones(F), np.zeros(C + 1)])
     demanded = 1 - produced - budget

@@ -8,7 +8,7 @@ radius is chosen on the earlier half of the hours, and its decision is tested on
 """
 
 import argparse
-import csv
+import re
 import sys
 import time
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from matpowercaseframes import CaseFrames
 from numpy.typing import NDArray
 
 import conicgen as cg
+from examples.tables import Table
 
 Array = NDArray[np.float64]
 RISK, RADII = 0.05, [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
@@ -59,16 +60,26 @@ def read_grid(path: str) -> Grid:
     )
 
 
-def read_errors(actual: str, forecast: str) -> Array:
-    def read(path: str) -> pd.DataFrame:
-        try:
-            table = pd.read_csv(path, sep=None, engine="python", encoding="utf-8-sig").dropna(how="all")
-            table = table.rename(columns=lambda name: name.strip().lower())
-            return table.set_index(table["id"].astype(int)).filter(like="wp").astype(float)
-        except (ValueError, KeyError, csv.Error) as error:
-            sys.exit(f"{path} must be UTF-8 text with a header of id, wp1, ... over plain numbers: {error!r}")
+def read_power(path: str) -> pd.DataFrame:
+    """One row per hour, oldest first, and one column per farm."""
+    table = Table(path)
+    table.rename(lambda name: name.lower().replace(" ", "").replace("_", ""))
+    farms = sorted(
+        (name for name in table.cells if re.fullmatch(r"wp\d+", name)), key=lambda name: int(name[2:])
+    )
+    if "id" not in table.cells or not farms:
+        table.refuse(f"needs a header with id, wp1, wp2, ..., but has {', '.join(table.cells.columns)}")
+    if odd := [name for name in table.cells if "wp" in name and name not in farms]:
+        table.refuse(f"{odd[0]!r} looks like a farm; name it wp1, wp2, ..., or leave it out")
+    return table.numbers(farms).set_axis(table.key("id")).sort_index()
 
-    return (read(actual) - read(forecast)).sort_index().to_numpy()
+
+def read_errors(actual: str, forecast: str) -> Array:
+    first, second = read_power(actual), read_power(forecast)
+    for kind, one, other in zip(("id", "column"), first.axes, second.axes, strict=True):
+        if len(unmatched := one.symmetric_difference(other)):
+            sys.exit(f"{kind} {unmatched[0]} is in only one of {actual} and {forecast}")
+    return (first - second).to_numpy()
 
 
 def dispatch(grid: Grid, errors: Array, radius: float = 0.0, wind_share: float = WIND_SHARE) -> cg.Problem:

@@ -2,17 +2,18 @@
 
     python -m examples.portfolio [RETURNS.csv]
 
-The table has dates in its first column and one column of simple returns per asset. Without it, returns are
-simulated. The radius is chosen on the earlier half of the rows, and the portfolio is tested on the later.
+The table has one column of simple returns per asset, and a column of dates or period numbers unless its
+rows run from oldest to newest. Without it, returns are simulated. The radius is chosen on the earlier half
+of the rows, and the portfolio is tested on the later.
 """
 
-import csv
 import sys
 
 import numpy as np
 import pandas as pd
 
 import conicgen as cg
+from examples.tables import Table
 
 LOSS_LIMIT, RISK = 0.015, 0.05
 
@@ -27,19 +28,34 @@ def simulated_returns() -> pd.DataFrame:
 
 
 def read_returns(path: str) -> pd.DataFrame:
-    try:
-        table = pd.read_csv(path, index_col=0, sep=None, engine="python").dropna(how="all")
-        pd.to_datetime(table.index, format="mixed")  # a row of totals must not pass for a period
-        return table.loc[:, ~table.columns.str.startswith("Unnamed")].astype(float)
-    except (ValueError, csv.Error) as error:
-        sys.exit(
-            f"{path} must be UTF-8 text with one header row, dates first and then plain numbers: {error}"
-        )
+    """One row per period, oldest first."""
+    table = Table(path)
+    names = list(table.cells.columns)
+    dated = [name for name in names if table.holds_dates(name)]
+    counters = [name for name in names if table.holds_counts(name)]
+    if len(dated or counters) > 1:
+        table.refuse(f"{' and '.join(map(repr, dated or counters))} could each order the rows; keep one")
+    periods = table.key((dated or counters)[0]) if dated or counters else None
+    if dated and counters:
+        table.note(f"{', '.join(map(repr, counters))} holds no returns and is left out")
+    returns = table.numbers(name for name in names if name not in dated + counters)
+    if returns.empty or len(returns) < 2:
+        table.refuse("needs at least one column of returns and two periods")
+    for name, column in returns.items():
+        if column.min() < -1 or column.abs().median() > 0.5:
+            table.refuse(
+                f"{name!r} runs from {column.min():g} to {column.max():g}, like prices or percentages; "
+                "write a return of 1.5% as 0.015 or as 1.5%"
+            )
+    if periods is None:
+        table.note("has no dates, so its rows are taken to run from oldest to newest")
+        return returns.reset_index(drop=True)
+    return returns.set_axis(periods).sort_index()
 
 
 def main(path: str | None = None) -> None:
     returns = simulated_returns() if path is None else read_returns(path)
-    earlier, later = returns[: len(returns) // 2], returns[len(returns) // 2 :]
+    earlier, later = returns.iloc[: len(returns) // 2], returns.iloc[len(returns) // 2 :]
     n = returns.shape[1]
 
     rows = cg.Affine(A=np.eye(n), h=LOSS_LIMIT)  # x·ξ + limit ≥ 0

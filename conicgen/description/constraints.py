@@ -1,5 +1,7 @@
 """Deterministic cone constraints on x."""
 
+from typing import Any
+
 import numpy as np
 from scipy import sparse
 
@@ -7,30 +9,51 @@ from conicgen import inputs
 from conicgen.arrays import Data, Floats, Sparse
 from conicgen.assembler import Assembler
 from conicgen.cones.semidefinite import pack, packing
+from conicgen.description.record import Changes, Record
 from conicgen.errors import ModelError
+from conicgen.inputs import Labels
 from conicgen.linear import Linear
 
 
-class ConeConstraint:
+class ConeConstraint(Record):
     """matrix·x + constant lies in a cone."""
 
     matrix: Sparse
     constant: Floats
+    #: Of the variables (``"n"``).
+    labels: Labels
+
+    _ASSIGNABLE = ("matrix", "constant")
 
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         """Add this constraint as the rows ``name``."""
         raise NotImplementedError
+
+    def _assigned(self, name: str, value: Any) -> Changes:
+        if name == "constant":
+            return {name: inputs.vector(name, value, len(self.constant), "row of matrix")}
+        labels = Labels(self.labels)
+        matrix = inputs.matrix(name, labels.arranged(name, value, "_n"))
+        if matrix.shape != self.matrix.shape:
+            raise ModelError(f"matrix has shape {matrix.shape} but must keep the shape {self.matrix.shape}")
+        return {name: matrix, "labels": labels}
 
 
 class SecondOrderCone(ConeConstraint):
     """The constraint ‖Ax + b‖₂ ≤ c·x + d. A part that is left out is zero."""
 
     def __init__(self, A: Data, b: Data = 0, c: Data = 0, d: float = 0) -> None:
+        self.labels = Labels()
+        A, b, c = (
+            self.labels.arranged(f"SecondOrderCone {name}", value, axes)
+            for name, value, axes in (("A", A, "pn"), ("b", b, "p"), ("c", c, "n"))
+        )
         A = inputs.matrix("SecondOrderCone A", A)
         b = inputs.vector("SecondOrderCone b", b, A.shape[0], "row of A")
         c = inputs.vector("SecondOrderCone c", c, A.shape[1], "column of A")
         self.matrix = sparse.vstack([sparse.csr_array(c[None]), A], format="csr")
         self.constant = np.append(inputs.number("SecondOrderCone d", d), b)
+        self.settle()
 
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         head = x.dot(self.matrix[[0]].toarray()[0]) + self.constant[0]
@@ -40,7 +63,12 @@ class SecondOrderCone(ConeConstraint):
 class SemidefiniteCone(ConeConstraint):
     """The constraint F0 + Σ_j x_j F[j] ⪰ 0, for symmetric F0 of shape (k, k) and F of shape (n, k, k)."""
 
+    order: int
+
     def __init__(self, F0: Data, F: Data) -> None:
+        self.labels = Labels()
+        F0 = self.labels.arranged("SemidefiniteCone F0", F0, "kk")
+        F = self.labels.arranged("SemidefiniteCone F", F, "nkk")
         F0, F = inputs.dense("SemidefiniteCone F0", F0), inputs.tensor("SemidefiniteCone F", F)
         if F0.ndim != 2 or not F0.size or F0.shape[0] != F0.shape[1] or F.shape[1:] != F0.shape:
             raise ModelError(
@@ -56,6 +84,7 @@ class SemidefiniteCone(ConeConstraint):
                 raise ModelError(f"SemidefiniteCone {name} must be symmetric; fill in both triangles")
         self.matrix = sparse.diags_array(scale / 2) @ (below + above)
         self.constant = pack((F0 + F0.T) / 2)
+        self.settle()
 
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         packed = x.transformed(self.matrix) + self.constant

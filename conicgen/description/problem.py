@@ -1,6 +1,6 @@
-"""Chance constraints and the problem that holds them."""
+"""The problem: an objective, deterministic constraints and chance constraints."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,38 +9,21 @@ from scipy import sparse
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Mask, Sparse
 from conicgen.description.ball import Wasserstein
+from conicgen.description.chance import Chance, listed
 from conicgen.description.constraints import ConeConstraint
-from conicgen.description.record import evolve
-from conicgen.description.rows import Affine, Rows
+from conicgen.description.matrices import by_columns, without_limit
+from conicgen.description.record import AssignmentError, Changes, Record, evolve
 from conicgen.errors import ModelError
+from conicgen.inputs import Labels
 from conicgen.tensors import zeros
 
+__all__ = ["Chance", "Problem", "with_radius"]
 
-class Chance:
-    """All ``rows`` hold together with probability at least 1 − ``risk``, for every distribution in ``ball``.
-
-    ``rows`` is an `Affine`, `Quadratic` or `Recourse`, or a list of `Affine` that are stacked in order.
-    """
-
-    def __init__(self, rows: Rows | Sequence[Affine], ball: Wasserstein, risk: float) -> None:
-        if not isinstance(ball, Wasserstein):
-            raise ModelError(f"ball must be a Wasserstein, not {type(ball).__name__}")
-        parts = [rows] if isinstance(rows, Rows) else _listed("rows", rows, Affine)
-        if not parts:
-            raise ModelError("rows is empty; a chance constraint needs at least one row")
-        m = ball.samples.shape[1]
-        for part in parts:
-            if part.m not in (0, m):
-                raise inputs.sample_mismatch(f"rows expect ξ with {part.m} coordinates", part.m, ball.samples)
-        self.rows = parts[0].sized(m, parts[0].n) if len(parts) == 1 else _stacked(parts, m)
-        self.ball = ball
-        self.risk = inputs.probability("risk", risk)
-
-    def __repr__(self) -> str:
-        return f"Chance({self.rows!r}, {self.ball!r}, risk={self.risk:g})"
+_ROW_AXIS = {"ub": "p", "eq": "e"}
+_ARRAYS = ("c", "lower", "upper", "integer", "A_ub", "b_ub", "A_eq", "b_eq")
 
 
-class Problem:
+class Problem(Record):
     """Optimise c·x + ½ xᵀ·quadratic·x + constant under chance constraints and deterministic ones.
 
     Args:
@@ -48,13 +31,36 @@ class Problem:
         chance: A `Chance`, or a list of them.
         sense: ``"min"`` or ``"max"``.
         bounds: (lower, upper), each a number, a vector or None. Variables are free by default.
-        A_ub, b_ub: A_ub·x ≤ b_ub.
+        A_ub, b_ub: A_ub·x ≤ b_ub. An infinite entry of ``b_ub`` is no limit.
         A_eq, b_eq: A_eq·x = b_eq.
         integrality: 1 for each integer variable and 0 for the others, or one value for all.
         quadratic: An (n, n) matrix: positive semidefinite to minimise, negative semidefinite to maximise.
         constant: Added to the objective.
         cones: A list of `SecondOrderCone` and `SemidefiniteCone` constraints.
     """
+
+    c: Floats
+    sense: str
+    constant: float
+    lower: Floats
+    upper: Floats
+    #: A row without a limit is kept as 0·x ≤ 1, so that rows keep their numbers and all data is finite.
+    A_ub: Sparse
+    b_ub: Floats
+    A_eq: Sparse
+    b_eq: Floats
+    integer: Mask
+    #: The quadratic cost, when minimising, is ½‖cost_factor·x‖².
+    cost_factor: Sparse | None
+    cones: tuple[ConeConstraint, ...]
+    chances: tuple[Chance, ...]
+    #: Of the variables (``"n"``), the rows of A_ub (``"p"``) and the rows of A_eq (``"e"``).
+    labels: Labels
+
+    _ASSIGNABLE = (*_ARRAYS, "sense", "constant", "cost_factor", "cones", "chances")
+    _writable: tuple[str, ...] = _ARRAYS
+    #: The rows of A_ub that were given no limit.
+    _unlimited: tuple[int, ...] = ()
 
     def __init__(
         self,
@@ -72,30 +78,20 @@ class Problem:
         constant: float = 0.0,
         cones: ConeConstraint | Sequence[ConeConstraint] = (),
     ) -> None:
-        c = inputs.dense("c", c)
-        if not c.size or c.size != max(c.shape, default=1):
-            raise ModelError(f"c must be a vector with one cost per variable, but has shape {c.shape}")
-        self.c: Floats = c.ravel()
+        self.labels = labels = Labels()
+        self.c = _costs(c, labels)
         n = self.n
         self.sense = inputs.choice("sense", sense, ("min", "max"))
         self.constant = inputs.number("constant", constant)
-        self.lower, self.upper = inputs.bounds(bounds, n, "variable")
-        self.A_ub, self.b_ub = _linear_constraints("ub", A_ub, b_ub, n)
-        self.A_eq, self.b_eq = _linear_constraints("eq", A_eq, b_eq, n)
-        self.integer = _integer_mask(integrality, n)
-        #: The quadratic cost, when minimising, is ½‖cost_factor·x‖².
-        self.cost_factor: Sparse | None = None if quadratic is None else _cost_factor(quadratic, n, self.sign)
-        self.cones: tuple[ConeConstraint, ...] = tuple(_listed("cones", cones, ConeConstraint))
-        chances = _listed("chance", chance, Chance)
-        for index, cone in enumerate(self.cones):
-            _check_width(f"cones[{index}]", cone.matrix.shape[1], n)
-        for index, one in enumerate(chances):
-            _check_width(
-                f"the rows of chance[{index}]" if len(chances) > 1 else "the rows", one.rows.n or n, n
-            )
-        self.chances: tuple[Chance, ...] = tuple(
-            evolve(one, rows=one.rows.sized(one.rows.m, n)) for one in chances
-        )
+        self.chances = _chances(chance, n, labels)
+        self.lower, self.upper = inputs.bounds(bounds, n, "variable", labels)
+        vars(self).update(_linear_constraints("ub", A_ub, b_ub, n, labels))
+        vars(self).update(_linear_constraints("eq", A_eq, b_eq, n, labels))
+        self.integer = _integer_mask(integrality, n, labels)
+        quadratic = labels.arranged("quadratic", quadratic, "nn")
+        self.cost_factor = None if quadratic is None else _cost_factor(quadratic, n, self.sign)
+        self.cones = _cones(cones, n, labels)
+        self.settle()
 
     @property
     def n(self) -> int:
@@ -112,6 +108,84 @@ class Problem:
         bend = 0.0 if self.cost_factor is None else ((self.cost_factor @ x) ** 2).sum() / 2
         return float(self.c @ x + self.sign * bend + self.constant)
 
+    def decision(self, x: Data) -> Floats:
+        """A user's x, checked and in the order of this problem's variables."""
+        if x is None:
+            raise ModelError("x is None; a result that is infeasible or unbounded has no decision")
+        values = inputs.dense("x", Labels(self.labels).arranged("x", x, "n"))
+        if not values.ndim and self.n > 1:
+            raise ModelError(f"x must be a vector of {self.n} numbers, not {x!r}")
+        return inputs.vector("x", values.T if values.shape == (1, self.n) else values, self.n, "variable")
+
+    def check(self) -> None:
+        """Check the arrays that may have been written to in place, as in ``problem.c[0] = 2``."""
+        arrays = {"c": self.c, "b_ub": self.b_ub, "b_eq": self.b_eq, "A_ub": self.A_ub, "A_eq": self.A_eq}
+        for index, chance in enumerate(self.chances):
+            arrays |= {f"chances[{index}].rows.a": chance.rows.a, f"chances[{index}].rows.h": chance.rows.h}
+        for name, array in arrays.items():
+            if not np.isfinite(array if isinstance(array, np.ndarray) else array.data).all():
+                if name == "b_ub" and (array > -np.inf).all():
+                    self.b_ub = array
+                else:
+                    inputs.tensor(name, array)
+        if not ((self.lower <= self.upper) & (self.lower < np.inf) & (self.upper > -np.inf)).all():
+            inputs.bounds((self.lower, self.upper), self.n, "variable")
+
+    def snapshot(self) -> "Problem":
+        """A copy that later assignments do not reach. It shares the arrays that cannot be written to."""
+        chances = tuple(
+            evolve(chance, rows=chance.rows.snapshot(), ball=_ball_now(chance.ball))
+            for chance in self.chances
+        )
+        arrays = {name: _own(getattr(self, name)) for name in self._writable}
+        return evolve(self, chances=chances, cones=tuple(map(evolve, self.cones)), **arrays)
+
+    def _parts(self) -> Iterable[Record]:
+        return self.chances
+
+    def _assigned(self, name: str, value: Any) -> Changes:
+        labels = Labels(self.labels)
+        return self._read(name, value, labels) | {"labels": labels}
+
+    def _read(self, name: str, value: Any, labels: Labels) -> Changes:
+        n = self.n
+        match name:
+            case "c":
+                if len(c := _costs(value, labels)) != n:
+                    raise ModelError(f"c has {len(c)} entries but the problem has {n} variables")
+                return {name: c}
+            case "sense":
+                sense = inputs.choice(name, value, ("min", "max"))
+                if sense != self.sense and self.cost_factor is not None:
+                    raise ModelError("sense cannot change under a quadratic cost, which must stay convex")
+                return {name: sense}
+            case "constant":
+                return {name: inputs.number(name, value)}
+            case "lower" | "upper":
+                sides = (value, self.upper) if name == "lower" else (self.lower, value)
+                return {name: inputs.bounds(sides, n, "variable", labels)[name == "upper"]}
+            case "integer":
+                return {name: _integer_mask(value, n, labels)}
+            case "cost_factor":
+                value = labels.arranged(name, value, "_n")
+                return {name: None if value is None else inputs.matrix(name, value, n)}
+            case "cones":
+                return {name: _cones(value, n, labels)}
+            case "chances":
+                return {name: _chances(value, n, labels)}
+        kind = name[2:]
+        A, b = (value if part == name else getattr(self, part) for part in (f"A_{kind}", f"b_{kind}"))
+        changes = _linear_constraints(kind, A, b, n, labels)
+        if kind == "ub" and (lost := set(self._unlimited) - set(changes.get("_unlimited", ()))):
+            raise AssignmentError(
+                f"{name} cannot be assigned: row {min(lost)} was given no limit, so its coefficients were "
+                "not kept; build a new Problem"
+            )
+        return changes
+
+    def _followed(self, part: Any, changes: Changes) -> Changes:
+        return self._assigned("chances", self.chances) if "rows" in changes else {}
+
     def __repr__(self) -> str:
         integers = f" ({self.integer.sum()} integer)" if self.integer.any() else ""
         return f"<Problem: {self.sense} over {self.n} variables{integers} under {list(self.chances)}>"
@@ -119,33 +193,45 @@ class Problem:
 
 def with_radius(problem: Problem, radius: float) -> Problem:
     """The problem with this radius in all its balls."""
-    chances = (evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
-    return evolve(problem, chances=tuple(chances))
+    chances = tuple(evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
+    copy = evolve(problem, chances=chances)
+    copy._unlimited, copy._writable = problem._unlimited, problem._writable
+    for record in (copy, *chances, *(chance.ball for chance in chances)):  # users get to see this copy
+        record.settle()
+    return copy
 
 
-def _listed(name: str, value: Any, kind: type) -> list[Any]:
-    items = list(value) if isinstance(value, list | tuple) else [value]
-    for item in items:
-        if not isinstance(item, kind):
-            allowed = " or ".join(option.__name__ for option in kind.__subclasses__() or [kind])
-            raise ModelError(
-                f"{name} holds a {type(item).__name__} where it takes {allowed}, or a list of such"
-            )
-    return items
+def _ball_now(ball: Wasserstein) -> Wasserstein:
+    return evolve(ball, support=ball.support and evolve(ball.support))
 
 
-def _stacked(parts: Sequence[Rows], m: int) -> Rows:
-    widths = {part.n for part in parts} - {0}
-    if len(widths) > 1:
-        raise ModelError(f"rows disagree on the number of variables: {sorted(widths)}")
-    parts = [part.sized(m, max(widths, default=0)) for part in parts]
-    return evolve(
-        parts[0],
-        A=sparse.vstack([part.A for part in parts], format="csr"),
-        a=np.vstack([part.a for part in parts]),
-        b=sparse.vstack([part.b for part in parts], format="csr"),
-        h=np.concatenate([part.h for part in parts]),
-    )
+def _own(array: Any) -> Any:
+    return array.copy() if array.size else array
+
+
+def _costs(value: Data, labels: Labels) -> Floats:
+    c = inputs.dense("c", labels.arranged("c", value, "n"))
+    if not c.size or c.size != max(c.shape, default=1):
+        raise ModelError(f"c must be a vector with one cost per variable, but has shape {c.shape}")
+    return c.ravel()
+
+
+def _chances(value: Any, n: int, labels: Labels) -> tuple[Chance, ...]:
+    chances = listed("chance", value, Chance)
+    for index, one in enumerate(chances):
+        _check_width(f"the rows of chance[{index}]" if len(chances) > 1 else "the rows", one.rows.n or n, n)
+    return tuple(one.for_variables(n, labels) for one in chances)
+
+
+def _cones(value: Any, n: int, labels: Labels) -> tuple[ConeConstraint, ...]:
+    cones = listed("cones", value, ConeConstraint)
+    for index, cone in enumerate(cones):
+        _check_width(f"cones[{index}]", cone.matrix.shape[1], n)
+        if (order := labels.join(f"cones[{index}]", "n", cone.labels)) is not None:
+            cones[index] = evolve(cone, matrix=by_columns(cone.matrix, order), labels=Labels(labels, "n"))
+            for one in (cone, cones[index]):
+                one.lock("a problem reordered this cone by its labels; assign a new one to problem.cones")
+    return tuple(cones)
 
 
 def _check_width(name: str, width: int, n: int) -> None:
@@ -153,17 +239,28 @@ def _check_width(name: str, width: int, n: int) -> None:
         raise ModelError(f"c has {n} entries but {name} are stated for {width} variables; they must agree")
 
 
-def _linear_constraints(kind: str, A: Data, b: Data, n: int) -> tuple[Sparse, Floats]:
+def _linear_constraints(kind: str, A: Data, b: Data, n: int, labels: Labels) -> Changes:
+    left, right = f"A_{kind}", f"b_{kind}"
     if (A is None) != (b is None):
-        raise ModelError(f"A_{kind} and b_{kind} must be given together")
+        raise ModelError(f"{left} and {right} must be given together")
     if A is None:
-        return zeros(0, n), np.zeros(0)
-    A = inputs.matrix(f"A_{kind}", A, n)
-    return A, inputs.vector(f"b_{kind}", b, A.shape[0], f"row of A_{kind}")
+        return {left: zeros(0, n), right: np.zeros(0)}
+    A = inputs.matrix(left, labels.arranged(left, A, _ROW_AXIS[kind] + "n"), n)
+    b = labels.arranged(right, b, _ROW_AXIS[kind])
+    b = (inputs.limits if kind == "ub" else inputs.vector)(right, b, A.shape[0], f"row of {left}")
+    if np.isfinite(b).all():
+        return {left: A, right: b}
+    return {
+        left: without_limit(A, b),
+        right: np.where(b == np.inf, 1.0, b),
+        "_unlimited": tuple(np.flatnonzero(b == np.inf).tolist()),
+        "_writable": tuple(name for name in _ARRAYS if name not in (left, right)),
+    }
 
 
-def _integer_mask(integrality: Data, n: int) -> Mask:
-    kinds = inputs.vector("integrality", 0 if integrality is None else integrality, n, "variable")
+def _integer_mask(integrality: Data, n: int, labels: Labels) -> Mask:
+    integrality = labels.arranged("integrality", 0 if integrality is None else integrality, "n")
+    kinds = inputs.vector("integrality", integrality, n, "variable")
     if (bad := np.flatnonzero((kinds != 0) & (kinds != 1))).size:
         raise ModelError(
             f"integrality[{bad[0]}] is {kinds[bad[0]]:g}; use 1 for integer and 0 for continuous"

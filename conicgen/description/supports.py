@@ -1,17 +1,19 @@
 """Closed convex sets Ξ that the uncertainty lies in."""
 
 from abc import ABC, abstractmethod
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats, Mask, Shape, Sparse
+from conicgen.arrays import Data, Floats, Indices, Mask, Shape, Sparse
 from conicgen.assembler import Assembler, shrinkage
 from conicgen.cones.semidefinite import pack
-from conicgen.description.record import evolve
+from conicgen.description.matrices import by_columns
+from conicgen.description.record import Changes, Record, evolve, fields
 from conicgen.errors import ModelError
+from conicgen.inputs import Labels
 from conicgen.linear import Linear
 
 
@@ -23,8 +25,15 @@ class Multiplied(NamedTuple):
     bound: Linear | float
 
 
-class Support(ABC):
+class Support(Record, ABC):
     """What forms and the certificate may ask of Ξ."""
+
+    #: Of the coordinates of ξ (``"m"``).
+    labels: Labels
+
+    @abstractmethod
+    def reordered(self, coordinates: Indices) -> Self:
+        """The set of ξ[coordinates]."""
 
     @abstractmethod
     def fitted(self, samples: Floats) -> tuple[Self, Floats]:
@@ -54,13 +63,29 @@ class Support(ABC):
 class Polyhedron(Support):
     """The support {ξ : Cξ ≤ d}. ``C`` may be sparse."""
 
+    C: Sparse
+    d: Floats
+
+    _ASSIGNABLE = ("C", "d")
+
     def __init__(self, C: Data, d: Data) -> None:
-        self.C: Sparse = inputs.matrix("Polyhedron C", C)
-        self.d = inputs.vector("Polyhedron d", d, self.C.shape[0], "row of C", infinite=True)
-        if np.isneginf(self.d).any():
-            raise ModelError(f"Polyhedron d[{np.argmin(self.d)}] is -inf, which leaves the support empty")
-        if (vacuous := np.isinf(self.d)).any():
-            self.C, self.d = self.C[~vacuous], self.d[~vacuous]
+        self.labels = labels = Labels()
+        C = inputs.matrix("Polyhedron C", labels.arranged("Polyhedron C", C, "pm"))
+        d = inputs.limits("Polyhedron d", labels.arranged("Polyhedron d", d, "p"), C.shape[0], "row of C")
+        if (vacuous := np.isinf(d)).any():
+            C, d = C[~vacuous], d[~vacuous]
+            self._refusal = "its rows without a limit were dropped; build a new Polyhedron"
+        self.C, self.d = C, d
+        self.settle()
+
+    def _assigned(self, name: str, value: Any) -> Changes:
+        labels = Labels(self.labels)
+        value = labels.arranged(f"Polyhedron {name}", value, "pm" if name == "C" else "p")
+        changed = Polyhedron(**{"C": self.C, "d": self.d, name: value})
+        return vars(changed) | {"labels": labels}
+
+    def reordered(self, coordinates: Indices) -> Self:
+        return evolve(self, C=by_columns(self.C, coordinates))
 
     def fitted(self, samples: Floats) -> tuple[Self, Floats]:
         _check_dimension("Polyhedron C", self.C.shape[1], samples)
@@ -101,9 +126,19 @@ class Polyhedron(Support):
 class Box(Support):
     """The support {ξ : lower ≤ ξ ≤ upper}. Each side is a number or a vector, and may be infinite."""
 
+    lower: Floats
+    upper: Floats
+
+    _ASSIGNABLE = ("lower", "upper")
+
     def __init__(self, lower: Data = None, upper: Data = None) -> None:
-        self.lower = inputs.dense("Box lower", -np.inf if lower is None else lower, infinite=True)
-        self.upper = inputs.dense("Box upper", np.inf if upper is None else upper, infinite=True)
+        self.labels = Labels()
+        self.lower, self.upper = (
+            inputs.dense(
+                name, self.labels.arranged(name, default if side is None else side, "m"), infinite=True
+            )
+            for name, side, default in (("Box lower", lower, -np.inf), ("Box upper", upper, np.inf))
+        )
         shapes = {side.shape for side in (self.lower, self.upper)} - {()}
         if len(shapes) > 1 or any(len(shape) > 1 for shape in shapes):
             raise ModelError(
@@ -111,6 +146,16 @@ class Box(Support):
                 f"but have shapes {self.lower.shape} and {self.upper.shape}"
             )
         inputs.check_order("Box", *np.broadcast_arrays(self.lower, self.upper))
+        self.settle()
+
+    def _assigned(self, name: str, value: Any) -> Changes:
+        labels = Labels(self.labels)
+        value = labels.arranged(f"Box {name}", value, "m")
+        return fields(Box(**{"lower": self.lower, "upper": self.upper, name: value})) | {"labels": labels}
+
+    def reordered(self, coordinates: Indices) -> Self:
+        lower, upper = (side[coordinates] if side.ndim else side for side in (self.lower, self.upper))
+        return evolve(self, lower=lower, upper=upper)
 
     def fitted(self, samples: Floats) -> tuple[Self, Floats]:
         for name, side in (("Box lower", self.lower), ("Box upper", self.upper)):
@@ -146,7 +191,7 @@ class Box(Support):
             (np.where(face < m, 1.0, -1.0), face % m, np.arange(len(face) + 1)), (len(face), m)
         )
         faces = Polyhedron.__new__(Polyhedron)
-        faces.C, faces.d = C, d[face]
+        faces.C, faces.d, faces.labels = C, d[face], self.labels
         return faces
 
     def __repr__(self) -> str:
@@ -156,7 +201,16 @@ class Box(Support):
 class Ellipsoid(Support):
     """The support {ξ : (ξ − center)ᵀ shape⁻¹ (ξ − center) ≤ 1}, with ``shape`` positive definite."""
 
+    center: Floats
+    #: Ξ is the image of the unit ball under u ↦ center + factor·u.
+    factor: Floats
+
+    _ASSIGNABLE = ("center", "factor")
+
     def __init__(self, center: Data, shape: Data) -> None:
+        self.labels = Labels()
+        center = self.labels.arranged("Ellipsoid center", center, "m")
+        shape = self.labels.arranged("Ellipsoid shape", shape, "mm")
         matrix = np.atleast_2d(inputs.dense("Ellipsoid shape", shape))
         if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or not matrix.size:
             raise ModelError(f"Ellipsoid shape must be a square matrix, but has shape {matrix.shape}")
@@ -164,13 +218,25 @@ class Ellipsoid(Support):
             raise ModelError("Ellipsoid shape must be symmetric; for a factor L, pass L @ L.T")
         self.center = inputs.vector("Ellipsoid center", center, len(matrix), "row of shape")
         try:
-            #: Ξ is the image of the unit ball under u ↦ center + factor·u.
-            self.factor: Floats = np.linalg.cholesky((matrix + matrix.T) / 2).astype(float)
+            self.factor = np.linalg.cholesky((matrix + matrix.T) / 2).astype(float)
         except np.linalg.LinAlgError:
             raise ModelError(
                 "Ellipsoid shape must be positive definite, but its smallest eigenvalue is "
                 f"{np.linalg.eigvalsh(matrix)[0]:.3g}; add a small multiple of the identity"
             ) from None
+        self.settle()
+
+    def _assigned(self, name: str, value: Any) -> Changes:
+        labels, m = Labels(self.labels), len(self.center)
+        value = labels.arranged(f"Ellipsoid {name}", value, "m" if name == "center" else "m_")
+        if name == "center":
+            return {name: inputs.vector("Ellipsoid center", value, m, "row of shape"), "labels": labels}
+        factor = inputs.matrix("Ellipsoid factor", value, m, "coordinate").toarray()
+        return {name: Ellipsoid(self.center, factor @ factor.T).factor, "labels": labels}
+
+    def reordered(self, coordinates: Indices) -> Self:
+        factor = np.linalg.qr(self.factor[coordinates].T).R.T  # triangular again
+        return evolve(self, center=self.center[coordinates], factor=factor * np.sign(factor.diagonal()))
 
     def fitted(self, samples: Floats) -> tuple[Self, Floats]:
         _check_dimension("Ellipsoid center", len(self.center), samples)

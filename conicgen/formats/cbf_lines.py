@@ -1,6 +1,7 @@
 """The lines of a CBF file that hold data, read a block at a time and parsed as tables."""
 
 import re
+import warnings
 from dataclasses import dataclass
 from typing import Any, TextIO
 
@@ -20,6 +21,8 @@ _LONGEST_CBF_LINE = 512
 _IGNORED = re.compile("[#\ufeff\x1a](?:(?<=#).*)?")
 #: The type of each field; all others are integers.
 _TYPES = {"value": "f8", "cone": "S16"}
+#: These versions cut a fraction in an integer field to a whole number, with only a warning.
+_TRUNCATES = np.lib.NumpyVersion(np.__version__) < "2.3.0"
 
 
 class LineError(ModelError):
@@ -154,8 +157,11 @@ def _plain(block: str) -> str:
 
 def _parsed(texts: list[str], dtype: np.dtype[Any]) -> NDArray[Any] | None:
     try:
-        return np.loadtxt(texts, dtype, comments=None, ndmin=1)
-    except ValueError:
+        if not _TRUNCATES:
+            return np.loadtxt(texts, dtype, comments=None, ndmin=1)
+        with warnings.catch_warnings(action="error", category=DeprecationWarning):
+            return np.loadtxt(texts, dtype, comments=None, ndmin=1)
+    except (ValueError, DeprecationWarning):
         return None
 
 

@@ -56,7 +56,8 @@ def bonferroni(chance: Chance, shares: Data = None) -> Grouping:
     """``bonferroni``: each row alone, at its share of the risk."""
     T = chance.rows.T
     fractions = _positive("shares", 1 / T if shares is None else shares, chance)
-    if abs(fractions.sum() - 1) > 1e-5 * T:
+    in_half_precision = np.asarray(shares).dtype == np.float16
+    if abs(fractions.sum() - 1) > 1e-5 * T + 1e-3 * in_half_precision:
         raise ModelError(f"shares are fractions of the risk and must add up to 1, not {fractions.sum():.6g}")
     return Grouping(chance.risk * fractions / fractions.sum(), np.ones(T))
 
@@ -99,6 +100,7 @@ def add_system(
 
 
 def _positive(name: str, values: Data, chance: Chance) -> Floats:
+    values = inputs.Labels(chance.rows.labels).arranged(name, values, "T")
     array = inputs.vector(name, values, chance.rows.T, "row")
     if (array <= 0).any():
         raise ModelError(f"{name} must be positive, but {name}[{array.argmin()}] is {array.min():g}")

@@ -57,12 +57,14 @@ def held_out(problem: Problem, samples: Data, name: str) -> list[Floats]:
     count = len(problem.chances)
     if count > 1 and (not isinstance(samples, list | tuple) or len(samples) != count):
         raise ModelError(f"{name} must be a list with one array for each of the {count} chance constraints")
-    arrays = []
+    arrays, trials = [], inputs.Labels()
     for chance, given in zip(problem.chances, samples if count > 1 else [samples], strict=True):
-        points, m = inputs.dense(name, given), chance.rows.m
-        if points.ndim == 3 and points[0].size == m:  # as models.knapsack takes them
-            points = points.reshape(len(points), m)
-        if (points := inputs.samples(name, points)).shape[1] != m:
+        labels, m = inputs.Labels(chance.ball.labels), chance.rows.m
+        labels.join("rows", "m", chance.rows.labels)
+        labels.join(name, "N", trials)
+        points = inputs.sample_table(name, given, labels, "Nm" if count > 1 else "_m", flat=m)
+        trials = labels
+        if points.shape[1] != m:
             raise inputs.sample_mismatch(f"ξ has {m} coordinates", m, points, name)
         arrays.append(points)
     if len(lengths := {len(points) for points in arrays}) > 1:

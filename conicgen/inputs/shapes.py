@@ -1,63 +1,30 @@
-"""Turn what users pass into checked copies. Every message names the argument at fault."""
+"""Arrays of the shapes that a model needs."""
 
 import numbers
-from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Data, Floats, Shape, Sparse
+from conicgen.arrays import Data, Floats, Sparse
 from conicgen.errors import ModelError
+from conicgen.inputs.entries import checked, floats, labels_of, not_finite
+from conicgen.inputs.labels import Labels
 from conicgen.tensors import Tensor, zeros
-
-
-def number(name: str, value: Any, *, minimum: float = -np.inf) -> float:
-    """One finite real number."""
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value.item()
-    if isinstance(value, bool) or not isinstance(value, numbers.Real):
-        raise ModelError(f"{name} must be a single number, not {value!r}")
-    if not np.isfinite(float(value)):
-        raise ModelError(f"{name} must be finite, not {value}")
-    if float(value) < minimum:
-        raise ModelError(f"{name} must be at least {minimum:g}, not {value}")
-    return float(value)
-
-
-def count(name: str, value: Any, *, minimum: int = 1) -> int:
-    """One whole number."""
-    amount = number(name, value, minimum=minimum)
-    if amount != int(amount):
-        raise ModelError(f"{name} must be a whole number, not {value}")
-    return int(amount)
-
-
-def probability(name: str, value: Any) -> float:
-    """A number strictly between 0 and 1."""
-    share = number(name, value)
-    if not 0 < share < 1:
-        hint = f"; for {share:g}%, pass {share / 100:g}" if 1 <= share < 100 else ""
-        raise ModelError(
-            f"{name} is a probability and must lie strictly between 0 and 1, not {share:g}{hint}"
-        )
-    return share
-
-
-def choice(name: str, value: Any, allowed: Collection[str]) -> str:
-    """One of a few strings."""
-    if not isinstance(value, str) or value not in allowed:
-        raise ModelError(f"{name} must be one of {', '.join(map(repr, allowed))}, not {value!r}")
-    return value
 
 
 def dense(name: str, value: Data, *, infinite: bool = False) -> Floats:
     """A float copy without NaN, and without infinities unless they are allowed."""
-    array = _floats(name, value)
-    bad = np.isnan(array) if infinite else ~np.isfinite(array)
-    if bad.any():
-        place = tuple(np.argwhere(bad)[0])
-        raise _not_finite(name, place, array[place], int(bad.sum()))
+    if sparse.issparse(value) or _holds_sparse(value):
+        return tensor(name, value).toarray()
+    return checked(name, value, infinite=infinite)
+
+
+def limits(name: str, value: Data, size: int, unit: str) -> Floats:
+    """Right-hand sides of ≤, where infinity is no limit."""
+    array = vector(name, value, size, unit, infinite=True)
+    if (array == -np.inf).any():
+        raise ModelError(f"{name}[{array.argmin()}] is -inf, which nothing can meet; +inf means no limit")
     return array
 
 
@@ -81,13 +48,28 @@ def samples(name: str, value: Data) -> Floats:
     return array.reshape(len(array), -1)
 
 
+def sample_table(name: str, value: Data, labels: Labels, axes: str = "_m", flat: int | None = None) -> Floats:
+    """`samples`, in the order of ``labels``. Each sample may be a matrix with ``flat`` entries."""
+    if flat and isinstance(value, list | tuple) and value and len(labels_of(value[0])) == 2:
+        matrices = dense(name, labels.arranged(name, value, "_ij"))
+        order = labels.flatten(name, "ij", matrices.shape[1:], axes[1])
+        return samples(name, matrices.reshape(len(matrices), -1)[:, slice(None) if order is None else order])
+    # The labels of a lone series are those of its samples.
+    array = labels.arranged(name, value, axes[0] if len(labels_of(value)) == 1 else axes)
+    if flat and (array := dense(name, array)).ndim == 3 and array.size == len(array) * flat:
+        array = array.reshape(len(array), flat)
+    return samples(name, array)
+
+
 def sample_mismatch(claim: str, m: int, points: Floats, name: str = "samples") -> ModelError:
     """The error for samples that do not have the m columns that ``claim`` asks for."""
     cure = f"they look transposed: pass {name}.T" if len(points) == m else "give one sample per row"
     return ModelError(f"{claim}, but {name} has shape {points.shape}; {cure}")
 
 
-def bounds(value: Any, size: int, unit: str) -> tuple[Floats, Floats]:
+def bounds(
+    value: Any, size: int, unit: str, labels: Labels | None = None, axis: str = "n"
+) -> tuple[Floats, Floats]:
     """(lower, upper), a ``scipy.optimize.Bounds``, or a list of (low, high) pairs; None is no bound."""
     if hasattr(value, "lb") and hasattr(value, "ub"):
         value = (np.squeeze(value.lb), np.squeeze(value.ub))
@@ -99,16 +81,17 @@ def bounds(value: Any, size: int, unit: str) -> tuple[Floats, Floats]:
         listed_tuples = isinstance(value, list) and all(isinstance(part, tuple) for part in value)
         if size != 2 or listed_tuples:
             value = tuple(zip(*value, strict=True))
-        elif not isinstance(value, tuple) and value[0][1] != value[1][0]:
+        elif not isinstance(value, tuple) and list(value[0])[1] != next(iter(value[1])):
             raise ModelError(
                 f"bounds is ambiguous for two {unit}s: pass the tuple (lower, upper), "
                 "or the list of tuples [(low, high), (low, high)]"
             )
     if len(value) != 2:
         raise ModelError(f"bounds must be (lower, upper) or one (low, high) pair per {unit}")
+    arranged = (labels or Labels()).arranged
     lower, upper = (
-        vector(f"bounds: {name}", _filled(side, default), size, unit, infinite=True)
-        for name, side, default in (("lower", value[0], -np.inf), ("upper", value[1], np.inf))
+        vector(name, arranged(name, _filled(side, default), axis), size, unit, infinite=True)
+        for name, side, default in (("bounds: lower", value[0], -np.inf), ("bounds: upper", value[1], np.inf))
     )
     check_order("bounds:", lower, upper)
     return lower, upper
@@ -130,10 +113,10 @@ def tensor(name: str, value: Data) -> Tensor:
         return value
     if sparse.issparse(value):
         entries = value.tocoo()
-        data = _floats(name, entries.data)
+        data = floats(name, entries.data)
         if (bad := np.flatnonzero(~np.isfinite(data))).size:
             place = tuple(axis[bad[0]] for axis in entries.coords)
-            raise _not_finite(name, place, data[bad[0]], bad.size)
+            raise not_finite(name, place, data[bad[0]], bad.size)
         return Tensor(entries.coords, data, value.shape)
     if not _holds_sparse(value):
         return Tensor.of(np.atleast_1d(dense(name, value)))
@@ -176,20 +159,6 @@ def semidefinite(name: str, square: Floats, cure: str) -> Floats:
     return (repaired + repaired.T) / 2
 
 
-def _floats(name: str, value: Data) -> Floats:
-    if sparse.issparse(value) or _holds_sparse(value):
-        return tensor(name, value).toarray()
-    try:
-        if isinstance(value, np.ma.MaskedArray):
-            value = np.ma.filled(value.astype(float), np.nan)
-        raw = np.asarray(value)
-        if raw.dtype.kind in "cmM":
-            raise TypeError(f"it holds {raw.dtype} values")
-        return np.array(raw, dtype=float, order="C")
-    except (TypeError, ValueError) as error:
-        raise ModelError(f"{name} must be a rectangular array of real numbers: {error}") from None
-
-
 def _filled(side: Any, default: float) -> Any:
     if isinstance(side, list | tuple):
         return [default if entry is None else entry for entry in side]
@@ -200,10 +169,3 @@ def _holds_sparse(value: Data) -> bool:
     if not isinstance(value, list | tuple) or not value or isinstance(value[0], numbers.Number):
         return False
     return any(sparse.issparse(part) or _holds_sparse(part) for part in value)
-
-
-def _not_finite(name: str, place: Shape, value: float, count: int) -> ModelError:
-    where = f"{name}[{', '.join(map(str, place))}]" if place else name
-    others = f" (the first of {count} such entries)" if count > 1 else ""
-    what = "NaN" if np.isnan(value) else "infinite"
-    return ModelError(f"{where} is {what}{others}; replace it with a finite number or leave it out")
