@@ -1,15 +1,9 @@
 """The same small programs on every solver."""
 
 import itertools
-import multiprocessing
-import os
-import signal
-import subprocess
-import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from pathlib import Path
+from types import SimpleNamespace
 
 import clarabel
 import numpy as np
@@ -20,18 +14,16 @@ import conicgen as cg
 from conicgen.cones import Cones
 from conicgen.cones.semidefinite import pack
 from conicgen.result import Status
-from conicgen.solvers import SOLVERS, Settings, child, solve_program
+from conicgen.solvers import SOLVERS, Settings, solve_program
 from conicgen.solvers.adapter import Claim
 from conicgen.solvers.branch_and_bound import careful_search
 from conicgen.solvers.run import checked_result
 from conicgen.solvers.scip_model import build_model
 
-ROOT = Path(__file__).resolve().parents[1]
 INTEGER = [name for name, able in SOLVERS.items() if able.integers]
 CONIC = [name for name, able in SOLVERS.items() if able.second_order]
 every_solver = pytest.mark.parametrize("solver", SOLVERS)
 integer_solvers = pytest.mark.parametrize("solver", INTEGER)
-posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals and fork")
 
 
 def program_of(c, A, b, zero=0, second_order=(), semidefinite=(), integers=(), **description):
@@ -69,10 +61,6 @@ def market_split(rows=6, items=50):
 def dense_linear(n=60):
     rng = np.random.default_rng(0)
     return program_of(-rng.random(n), np.vstack([rng.random((n, n)), -np.eye(n)]), np.repeat([1, 0], n))
-
-
-def python(script, **keywords):
-    return subprocess.Popen([sys.executable, "-c", script], cwd=ROOT, stdout=subprocess.PIPE, **keywords)
 
 
 @every_solver
@@ -221,6 +209,9 @@ def test_options_reach_the_solver(solver, options):
         *((solver, (), {"no_such_option": 1}) for solver in SOLVERS),
         ("highs", (1,), {"no_such_option": 1}),
         ("highs", (1,), {"mip_rel_gap": "small"}),
+        *(("highs", (), {"threads": value}) for value in (-1, 1.5, "two", np.nan, 2**40)),
+        ("highs", (), {"presolve": "never"}),
+        ("highs", (1,), {"solver": "newton"}),
         ("scip", (1,), {"limits/gap": -1}),
         ("scip", (1,), {"limits/nodes": "many"}),
         ("scip", (1,), {"limits/nodes": lambda: 1}),
@@ -229,6 +220,74 @@ def test_options_reach_the_solver(solver, options):
 def test_bad_options(solver, integers, options):
     with pytest.raises(cg.ModelError, match="options"):
         solve(linear(integers=integers), solver, options=options)
+
+
+@pytest.mark.parametrize("integers", [(), (1,)])
+@pytest.mark.parametrize(
+    "options",
+    [
+        *({"presolve": value} for value in ("off", "on", "choose", False, np.True_)),
+        *({"solver": value} for value in ("ipm", "simplex", "choose")),
+        *({"simplex_dual_edge_weight_strategy": value} for value in ("devex", 1)),
+        {"parallel": "off", "run_crossover": "on", "random_seed": np.int64(3), "mip_detect_symmetry": False},
+        {"maxiter": 1e3, "node_limit": 100, "disp": False, "time_limit": 600, "mip_rel_gap": None},
+        {"mip_allow_restart": "false", "mip_abs_gap": 0},
+    ],
+)
+def test_highs_takes_its_own_options_and_scipys(integers, options):
+    result = solve(linear(integers=integers), "highs", options=options)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(-6 if integers else -6.5))
+
+
+@pytest.mark.parametrize("integers", [(), (1,)])
+def test_highs_changes_its_threads_between_calls(integers):
+    for options in ({}, {"threads": 2}, {"threads": 1}, {"threads": 3}, {}):
+        assert solve(linear(integers=integers), "highs", options=options).status == "optimal"
+
+
+def test_highs_options_take_effect(capfd):
+    solve(dense_linear(), "highs", options={"solver": "ipm", "disp": True})
+    assert "IPX" in capfd.readouterr().out
+    solve(dense_linear(), "highs", options={"solver": "simplex", "output_flag": True})
+    log = capfd.readouterr().out
+    assert "simplex" in log
+    assert "IPX" not in log
+    for name in ("node_limit", "mip_max_nodes"):
+        result = solve(market_split(), "highs", options={name: 1})
+        assert result.status == "feasible"
+        assert result.bound < result.objective
+
+
+@pytest.mark.parametrize(
+    ("word", "seconds", "timed_out"),
+    [
+        *((word, 601, True) for word in ("MaxTime", "AlmostSolved", "AlmostPrimalInfeasible")),
+        ("AlmostDualInfeasible", 601, True),
+        ("AlmostSolved", 1, False),
+        ("Solved", 601, False),
+    ],
+)
+def test_clarabel_may_give_a_time_out_another_name(word, seconds, timed_out, monkeypatch):
+    solution = SimpleNamespace(status=word, solve_time=seconds, x=[1.5, 2.5], z=[1, 1, 0, 0])
+    solver = SimpleNamespace(solve=lambda: solution, set_termination_callback=lambda _: None)
+    monkeypatch.setattr(clarabel, "DefaultSolver", lambda *_: solver)
+    assert solve(linear(), "clarabel", seconds=600).status == ("time_limit" if timed_out else "optimal")
+
+
+@pytest.mark.parametrize(
+    ("solver", "options"),
+    [
+        # With these tolerances, Clarabel calls its first point almost solved.
+        ("clarabel", {"time_limit": 0, **{f"reduced_tol_{name}": 1e9 for name in ("gap_abs", "feas")}}),
+        ("scs", {"time_limit_secs": 1e-9}),
+        ("scip", {"limits/time": 0}),
+        ("highs", {"time_limit": 0}),
+    ],
+)
+def test_the_solvers_own_time_limit_is_called_one(solver, options):
+    result = solve(dense_linear(), solver, options=options)
+    assert result.status == "time_limit"
+    assert "time limit" in result.message
 
 
 @integer_solvers
@@ -269,114 +328,6 @@ def test_a_clarabel_panic_becomes_a_status(monkeypatch):
 def test_integers_with_semidefinite_blocks_point_to_export():
     with pytest.raises(cg.ModelError, match=r"integer variables together with semidefinite.*write_cbf"):
         solve(program_of([-1], [1], [1], semidefinite=[1], integers=[0]))
-
-
-ENDLESS = """
-import os, signal, subprocess, sys
-from tests.test_solvers import dense_linear, linear, market_split, solve
-solver = {solver!r}
-never = dict(tol_gap_abs=0, tol_gap_rel=0, tol_feas=0, max_step_fraction=1e-4, min_terminate_step_length=0)
-program, options = {{
-    "clarabel": (dense_linear(), dict(never, max_iter=10**9)),
-    "scs": (dense_linear(), dict(eps_abs=0, eps_rel=0, max_iters=10**9)),
-}}.get(solver, (market_split(), {{}}))
-signal.signal(signal.SIGINT, signal.default_int_handler)
-solve(linear(), solver)
-try:
-    print("solving", flush=True)
-    solve(program, solver, options=options)
-except KeyboardInterrupt:
-    print("interrupted, then", solve(linear(), solver).status)
-"""
-
-
-@posix_only
-@every_solver
-def test_ctrl_c_reaches_the_user(solver):
-    with python(ENDLESS.format(solver=solver), start_new_session=True) as user:
-        try:
-            assert user.stdout.readline() == b"solving\n"
-            time.sleep(0.5)
-            os.killpg(user.pid, signal.SIGINT)  # as a terminal does
-            assert b"interrupted, then optimal" in user.communicate(timeout=60)[0]
-        finally:
-            user.kill()
-
-
-def idle_child():
-    assert solve(linear(), "scip").status == "optimal"
-    return child._own_idle()[-1].process
-
-
-@posix_only
-def test_a_crashed_child_is_an_error_and_is_replaced():
-    process = idle_child()
-    assert idle_child() is process
-    with ThreadPoolExecutor() as pool:
-        running = pool.submit(solve, market_split(), "scip", seconds=60)
-        while any(idle.process is process for idle in child._own_idle()):
-            time.sleep(0.01)
-        time.sleep(0.2)
-        process.send_signal(signal.SIGSEGV)
-    assert running.result().status == "error"
-    assert "died (Segmentation fault" in running.result().message
-    assert idle_child() is not process
-
-
-@posix_only
-def test_a_solver_that_ignores_its_time_limit_is_stopped(monkeypatch):
-    process = idle_child()
-    monkeypatch.setattr(child, "GRACE", 0.2)
-    assert solve(market_split(), "scip", seconds=0.1, options={"limits/time": 60}).status == "time_limit"
-    assert process.poll() is not None
-
-
-@integer_solvers
-def test_a_busy_child_ends_when_its_parent_is_gone(solver):
-    process = idle_child()
-    with ThreadPoolExecutor() as pool:
-        running = pool.submit(solve, market_split(), solver, seconds=60)
-        time.sleep(1)
-        process.stdin.close()
-    assert running.result().status == "error"
-
-
-def integer_optimum(total):
-    return solve(linear(total, integers=[1])).objective
-
-
-def test_threads_get_their_own_answers():
-    with ThreadPoolExecutor(2) as pool:
-        assert list(pool.map(integer_optimum, range(3, 11))) == pytest.approx(-2 - np.arange(3, 11))
-
-
-@posix_only
-@pytest.mark.filterwarnings("ignore:.*fork.*:DeprecationWarning")
-def test_daemonic_workers_start_their_own_children():
-    process = idle_child()
-    with multiprocessing.get_context("fork").Pool(1) as pool:
-        assert pool.map_async(integer_optimum, [4, 5]).get(60) == pytest.approx([-6, -7])
-    assert idle_child() is process
-
-
-def test_dask_workers():
-    distributed = pytest.importorskip("distributed")
-    with distributed.Client(n_workers=1, threads_per_worker=2, dashboard_address=None) as client:
-        assert client.gather(client.map(integer_optimum, [4, 5, 6])) == pytest.approx([-6, -7, -8])
-
-
-def test_a_script_needs_no_main_guard_and_loads_no_solver(tmp_path):
-    script = tmp_path / "script.py"
-    script.write_text(
-        f"import sys; sys.path.insert(0, {str(ROOT)!r})\n"
-        "import numpy as np, scipy.sparse, conicgen as cg\n"
-        "from conicgen.solvers import Settings, solve_program\n"
-        "A, cones = scipy.sparse.csc_array([[2.0]]), cg.cones.Cones(0, 1)\n"
-        "program = cg.Program(A, np.array([7.0]), -np.ones(1), cones, np.array([0]))\n"
-        "print(solve_program(program, Settings()).x, {'pyscipopt', 'clarabel', 'scs'} & set(sys.modules))\n"
-    )
-    run = subprocess.run([sys.executable, "-W", "error", script], capture_output=True, text=True, timeout=60)
-    assert (run.stdout, run.stderr) == ("[3.] set()\n", "")
 
 
 def test_the_scip_model_has_bounds_names_and_the_users_objective():

@@ -1,136 +1,141 @@
-"""Run a solver in a child process, where it can neither abort the user's process nor swallow Ctrl-C.
+"""Run a solver in a child process, where it cannot abort the user's process, swallow Ctrl-C or overrun.
 
 The child is a fresh interpreter and not a ``multiprocessing`` process. So it never imports the user's
 script, and daemonic workers may start one. Each thread takes a child of its own and hands it back for reuse.
-Requests go to its stdin and replies come from its stdout; whatever the solver prints comes on stderr.
+Where no child can be had, the solver runs in this process.
 """
 
 import atexit
+import importlib
 import os
 import pickle
-import queue
-import signal
-import subprocess
 import sys
-import threading
 import time
 from collections import deque
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from conicgen.errors import ModelError
 from conicgen.program import Program
 from conicgen.result import Status
 from conicgen.solvers.adapter import Claim, Settings
+from conicgen.solvers.child_command import interpreter, working_directory
+from conicgen.solvers.child_main import Task
+from conicgen.solvers.child_process import Child
+from conicgen.solvers.interrupts import Overrun
 
-#: Seconds past the deadline after which a solver that ignores its time limit is killed.
-GRACE = 10.0
-_END_OF_LOG = "conicgen: the reply follows"
-# Ctrl-C goes to the whole process group, and it is for the parent to act on.
-_START = (
-    "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
-    "from conicgen.solvers.child import serve; serve()"
-)
+#: A solver is killed once it is past its deadline by this many seconds and a tenth of its time,
+GRACE = 1.0
+#: or by this many. Killing it loses its incumbent.
+_LONGEST_GRACE = 10.0
+#: Seconds of its time that a solver keeps, however much went into starting it.
+_SHORTEST_TURN = 0.5
+#: Seconds after which an interpreter that has not greeted never will.
+_LONGEST_START = 60.0
 #: By the id of the owning process, because a fork inherits children that it must not talk to.
-_idle: dict[int, deque["_Child"]] = {}
+_idle: dict[int, deque[Child]] = {}
+#: Interpreters that were started and did not serve.
+_unfit: set[str] = set()
 
 
 def solve_in_child(
-    solve: Callable[[Program, Settings], Claim], program: Program, settings: Settings
+    solve: Callable[[Program, Settings], Claim],
+    program: Program,
+    settings: Settings,
+    library: str | None = None,
 ) -> Claim:
-    """``solve(program, settings)``, with a crash as the status ``error``. ``solve`` must be importable."""
+    """``solve(program, settings)``, with a crash as the status ``error``.
+
+    ``solve`` must be importable. ``library`` names a module that it needs and that is slow to import.
+    """
     data = Program(
         program.A, program.b, program.c, program.cones, program.integers, program.sense, program.constant
     )
+    task = Task(solve, data, replace(settings, options=dict(settings.options)), library, working_directory())
     try:
-        request = pickle.dumps(
-            (solve, data, replace(settings, options=dict(settings.options))), pickle.HIGHEST_PROTOCOL
-        )
+        pickle.dumps(task.settings)
     except (pickle.PicklingError, TypeError, AttributeError) as error:
         raise ModelError(f"options must be plain numbers, strings or booleans ({error})") from None
-    try:
-        child = _take_child()
-    except OSError as error:
-        return Claim(Status.ERROR, f"the solver's process could not be started: {error}")
-    try:
-        reply = child.ask(request, settings)
-    except TimeoutError:
-        child.stop()
-        return Claim(Status.TIME_LIMIT, "the solver ran past its time limit and was stopped")
-    except (OSError, EOFError, pickle.UnpicklingError):
-        child.stop()
-        return Claim(Status.ERROR, child.last_words())
-    except BaseException:
-        child.stop()
-        raise
-    _own_idle().append(child)
+    if not (limit := settings.seconds_left()):
+        return Claim(Status.TIME_LIMIT, "no time was left for the solver")
+    reply = _ask_child(task, limit)
+    if reply is None:
+        if library is not None:
+            importlib.import_module(library)
+        reply = task.answer(_turn(settings, limit))
     if isinstance(reply, ModelError):
         raise reply
     return reply
 
 
-class _Child:
-    """The parent's end of one child process."""
-
-    def __init__(self) -> None:
-        pipe = subprocess.PIPE
-        command = [sys.executable, "-c", _START, *map(str, sys.path)]
-        self.process: Any = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe)
-        self._log: queue.SimpleQueue[str | None] = queue.SimpleQueue()
-        self._last_lines: deque[str] = deque(maxlen=3)
-        threading.Thread(target=self._read_log, daemon=True).start()
-
-    def ask(self, request: bytes, settings: Settings) -> Claim | ModelError:
-        self._last_lines.clear()
-        with suppress(BrokenPipeError):  # the log tells why
-            self.process.stdin.write(request)
-            self.process.stdin.flush()
-        give_up = max(settings.deadline, time.monotonic()) + GRACE
-        while time.monotonic() < give_up:
-            try:
-                line = self._log.get(timeout=0.2)  # an endless wait is deaf to Ctrl-C on Windows
-            except queue.Empty:
-                continue
-            if line is None:
-                raise EOFError
-            if line.endswith(_END_OF_LOG):
-                return pickle.load(self.process.stdout)
-            self._last_lines.append(line)
-            if settings.verbose:
-                print(line)
-        raise TimeoutError
-
-    def stop(self) -> None:
-        self.process.kill()
-        self.process.wait()
-        for pipe in (self.process.stdin, self.process.stdout):
-            with suppress(OSError):
-                pipe.close()
-
-    def last_words(self) -> str:
-        code = self.process.returncode
-        cause = signal.strsignal(-code) if code < 0 else f"exit code {code}"
-        return ": ".join(filter(None, (f"the solver's process died ({cause})", " ".join(self._last_lines))))
-
-    def _read_log(self) -> None:
-        with self.process.stderr as stream:
-            for line in stream:
-                self._log.put(line.decode(errors="replace").rstrip())
-        self._log.put(None)
+def _ask_child(task: Task, limit: float) -> Claim | ModelError | None:
+    """None if no child can take the task."""
+    python = interpreter()
+    if python is None or python in _unfit:
+        return None
+    grace = min(GRACE + limit / 10, _LONGEST_GRACE)
+    ready_by = task.settings.deadline + 2 * grace  # a child that is killed as it starts must start again
+    child, reply, stage = _take_idle(), None, "did not start within the time limit"
+    try:
+        if child is None and (child := _start(python, ready_by)) is None:
+            return None
+        child.send(pickle.dumps(task, pickle.HIGHEST_PROTOCOL))
+        if child.receive(ready_by):
+            seconds, stage = _turn(task.settings, limit), "ran past its time limit"
+            child.send(pickle.dumps(seconds))
+            reply = child.receive(
+                time.monotonic() + seconds + grace, _show if task.settings.verbose else None
+            )
+    except BaseException as error:
+        if child is not None and isinstance(error, EOFError | pickle.UnpicklingError):
+            return Claim(Status.ERROR, child.last_words())
+        if child is not None:
+            child.stop()
+        if isinstance(error, Overrun):
+            return Claim(Status.TIME_LIMIT, f"the solver {stage} and was stopped")
+        raise
+    _own_idle().append(child)
+    return reply
 
 
-def _own_idle() -> deque[_Child]:
+def _start(python: str, ready_by: float) -> Child | None:
+    """A child that has greeted, or None if this interpreter gives none."""
+    try:
+        child = Child(python)
+    except (OSError, RuntimeError):  # no such file, or no more processes or threads
+        return None
+    give_up = time.monotonic() + _LONGEST_START
+    try:
+        child.receive(min(ready_by, give_up))
+    except BaseException as error:
+        child.stop()
+        if isinstance(error, EOFError) or (isinstance(error, Overrun) and give_up < ready_by):
+            _unfit.add(python)
+            return None
+        raise
+    return child
+
+
+def _turn(settings: Settings, limit: float) -> float:
+    return max(settings.seconds_left(), min(limit, _SHORTEST_TURN))
+
+
+def _show(line: str) -> None:
+    """Print to a console of any encoding, or to none."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    print(line.encode(encoding, "replace").decode(encoding))
+
+
+def _own_idle() -> deque[Child]:
     return _idle.setdefault(os.getpid(), deque())
 
 
-def _take_child() -> _Child:
+def _take_idle() -> Child | None:
     while True:
         try:
             child = _own_idle().pop()
         except IndexError:
-            return _Child()
+            return None
         if child.process.poll() is None:
             return child
         child.stop()
@@ -138,38 +143,5 @@ def _take_child() -> _Child:
 
 @atexit.register
 def _stop_idle() -> None:
-    while _own_idle():
-        _own_idle().pop().stop()
-
-
-def serve() -> None:
-    """The child's main loop."""
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)
-    requests: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    threading.Thread(target=_read_requests, args=(requests,), daemon=True).start()
-    while True:
-        reply = _answer(*requests.get())
-        print(_END_OF_LOG, flush=True)
-        pickle.dump(reply, replies, pickle.HIGHEST_PROTOCOL)
-        replies.flush()
-
-
-def _read_requests(requests: queue.SimpleQueue[Any]) -> None:
-    """Reads on during a solve, so that the child ends with its parent even if that is killed."""
-    try:
-        while True:
-            requests.put(pickle.load(sys.stdin.buffer))
-    except Exception as error:
-        print(repr(error), flush=True)
-    finally:
-        os._exit(1)
-
-
-def _answer(solve: Callable[[Program, Settings], Claim], program: Program, settings: Settings) -> Any:
-    try:
-        return solve(program, settings)
-    except ModelError as error:
-        return error
-    except Exception as error:
-        return Claim(Status.ERROR, f"the solver failed: {error!r}")
+    while child := _take_idle():
+        child.stop()

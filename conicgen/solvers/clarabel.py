@@ -1,5 +1,6 @@
 """Clarabel: an interior-point method for linear, second-order and semidefinite cones."""
 
+import sys
 import time
 from typing import Any
 
@@ -14,6 +15,7 @@ from conicgen.errors import ModelError
 from conicgen.program import Program
 from conicgen.result import Status
 from conicgen.solvers.adapter import Claim, Settings
+from conicgen.solvers.forks import is_fork
 from conicgen.solvers.interrupts import deferred_interrupt
 
 TOLERANCE = 1e-6
@@ -30,7 +32,10 @@ _STATUS = {
     "DualInfeasible": Status.UNBOUNDED,
     "AlmostDualInfeasible": Status.UNBOUNDED,
     "MaxTime": Status.TIME_LIMIT,
+    "CallbackTerminated": Status.TIME_LIMIT,  # Ctrl-C, the other cause, raises
 }
+#: Any other word may hide a time-out: near the end, Clarabel renames MaxTime to "Almost" one of these.
+_FINISHED = ("Solved", "PrimalInfeasible", "DualInfeasible")
 
 
 def solve(program: Program, settings: Settings) -> Claim:
@@ -47,7 +52,7 @@ def solve(program: Program, settings: Settings) -> Claim:
             solver = clarabel.DefaultSolver(
                 no_quadratic_cost, program.c, A, b, _cones(program.cones), options
             )
-            solver.set_termination_callback(lambda _: interrupted())
+            solver.set_termination_callback(lambda _: interrupted() or not settings.seconds_left())
             load_time = time.perf_counter() - started
             solution = solver.solve()
         except BaseException as error:
@@ -59,8 +64,12 @@ def solve(program: Program, settings: Settings) -> Claim:
     if order is not None:
         dual[order] = dual.copy()
     word = str(solution.status)
+    status = _STATUS.get(word, Status.ERROR)
     message = "" if word == "Solved" else f"Clarabel reports {word}"
-    return Claim(_STATUS.get(word, Status.ERROR), message, np.array(solution.x), dual, load_time=load_time)
+    out_of_time = solution.solve_time > options.time_limit or not settings.seconds_left()
+    if status == Status.TIME_LIMIT or (out_of_time and word not in _FINISHED):
+        status, message = Status.TIME_LIMIT, "Clarabel reached the time limit"
+    return Claim(status, message, np.array(solution.x), dual, load_time=load_time)
 
 
 def _options(settings: Settings) -> Any:
@@ -71,6 +80,10 @@ def _options(settings: Settings) -> Any:
             setattr(options, name, value)
         except (AttributeError, TypeError, OverflowError) as error:
             raise ModelError(f"options: Clarabel does not take {name}={value!r} ({error})") from None
+    if is_fork():
+        options.max_threads = 1  # if the parent ever used the thread pool, we would wait on it for good
+    if sys.stdout is None:  # as under pythonw
+        options.verbose = False
     return options
 
 

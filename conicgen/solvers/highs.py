@@ -1,92 +1,86 @@
 """HiGHS, as SciPy ships it: simplex for linear programs, and branch and cut with integers."""
 
 import time
-import warnings
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from scipy import optimize, sparse
 
-from conicgen.errors import ModelError
 from conicgen.program import Program
 from conicgen.result import Status
 from conicgen.solvers import branch_and_bound
 from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.child import solve_in_child
-from conicgen.solvers.linear_part import linear_part
+from conicgen.solvers.highs_options import configure, wants_log
+from conicgen.solvers.linear_part import LinearPart, linear_part
 
 TOLERANCE = branch_and_bound.TOLERANCE
 
-# SciPy's codes merge the time limit with other limits, and "unbounded or infeasible" with errors.
+# Any other word is an error, or a limit of the user's own.
 _STATUS = {
-    "Optimal": Status.OPTIMAL,
-    "unbounded": Status.UNBOUNDED,
-    "problem is infeasible": Status.INFEASIBLE,
-    "Time limit": Status.TIME_LIMIT,
+    "kOptimal": Status.OPTIMAL,
+    "kInfeasible": Status.INFEASIBLE,
+    "kUnbounded": Status.UNBOUNDED,
+    "kUnboundedOrInfeasible": Status.UNBOUNDED,
+    "kTimeLimit": Status.TIME_LIMIT,
 }
+_FEASIBLE_POINT = 2
 
 
 def solve(program: Program, settings: Settings) -> Claim:
-    """Hand the program to HiGHS, in a child process: SciPy gives no way to interrupt it."""
-    return solve_in_child(_solve_here, program, settings)
+    """Hand the program to HiGHS, in a child process."""
+    settings = replace(settings, verbose=wants_log(settings))
+    return solve_in_child(_solve_here, program, settings, "conicgen.solvers.highs_model")
 
 
 def _solve_here(program: Program, settings: Settings) -> Claim:
-    with warnings.catch_warnings():
-        # SciPy only warns of an option that HiGHS refuses.
-        warnings.simplefilter("error", optimize.OptimizeWarning)
-        warnings.filterwarnings("ignore", "(?s).*passed to HiGHS verbatim")
-        try:
-            if len(program.integers):
-                return branch_and_bound.careful_search(_search, program, settings)
-            return _simplex(program, settings)
-        except (optimize.OptimizeWarning, TypeError, ValueError) as error:
-            if not settings.options:
-                raise
-            raise ModelError(f"options: HiGHS does not take {dict(settings.options)} ({error})") from None
+    if len(program.integers):
+        return branch_and_bound.careful_search(_search, program, settings)
+    return _simplex(program, settings)
 
 
 def _simplex(program: Program, settings: Settings) -> Claim:
     """Every row stays a row, so that each has its multiplier."""
-    A, b, zero = program.A.tocsr(), program.b, program.cones.zero
-    answer = optimize.linprog(
-        program.c, A[zero:], b[zero:], A[:zero], b[:zero], bounds=(None, None), options=_options(settings)
-    )
-    status, message = _verdict(answer)
-    if status == Status.UNBOUNDED and not program.c.any():
-        status = Status.INFEASIBLE
-    if status != Status.OPTIMAL:
-        return Claim(status, message, answer.x)
-    return Claim(status, message, answer.x, -np.append(answer.eqlin.marginals, answer.ineqlin.marginals))
+    rows, free = np.arange(len(program.b)), np.full(len(program.c), np.inf)
+    left = np.where(rows < program.cones.zero, program.b, -np.inf)
+    part = LinearPart(program.A, left, program.b, -free, free, rows)
+    claim, highs = _run(replace(program, constant=0.0), part, settings, presolve="on")
+    if claim.status == Status.UNBOUNDED and not program.c.any():
+        return replace(claim, status=Status.INFEASIBLE)
+    if claim.status != Status.OPTIMAL:
+        return claim
+    return replace(claim, dual=-np.array(highs.getSolution().row_dual))
 
 
 def _search(program: Program, settings: Settings) -> Claim:
+    ours = {"mip_rel_gap": settings.gap, "mip_feasibility_tolerance": branch_and_bound.FEASIBILITY}
+    claim, highs = _run(program, linear_part(program), settings, **ours)
+    info = highs.getInfo()
+    if claim.primal is None or not len(program.integers) or info.mip_node_count < 0:  # no search was made
+        return claim
+    return replace(claim, bound=info.mip_dual_bound)
+
+
+def _run(program: Program, part: LinearPart, settings: Settings, **ours: Any) -> tuple[Claim, Any]:
+    """The status and any feasible point, and the solver for what else it knows."""
+    from conicgen.solvers import highs_model  # only the child loads HiGHS
+
     started = time.perf_counter()
-    part = linear_part(program)
-    # One more column, fixed at one, carries the constant: the relative gap depends on it.
-    matrix = sparse.hstack([part.matrix, sparse.csr_array((len(part.rows), 1))], format="csc")
+    highs = highs_model.silent_solver()
+    if not highs_model.load(highs, program, part):
+        return Claim(Status.ERROR, "HiGHS refuses the program: its numbers are too large"), highs
+    configure(highs, settings, ours, has_integers=bool(len(program.integers)))
     load_time = time.perf_counter() - started
-    answer = optimize.milp(
-        np.append(program.c, program.constant),
-        integrality=np.bincount(program.integers, minlength=matrix.shape[1]),
-        bounds=(np.append(part.lower, 1), np.append(part.upper, 1)),
-        constraints=optimize.LinearConstraint(matrix, part.left, part.right),
-        options=_options(
-            settings, mip_rel_gap=settings.gap, mip_feasibility_tolerance=branch_and_bound.FEASIBILITY
-        ),
-    )
-    status, message = _verdict(answer)
-    if answer.x is None or status == Status.UNBOUNDED:
-        return Claim(status, message, load_time=load_time)
-    return Claim(status, message, answer.x[:-1], bound=answer.mip_dual_bound, load_time=load_time)
-
-
-def _options(settings: Settings, **ours: float) -> dict[str, Any]:
-    return {"disp": settings.verbose, "time_limit": settings.seconds_left(), **ours, **settings.options}
-
-
-def _verdict(answer: Any) -> tuple[Status, str]:
-    for words, status in _STATUS.items():
-        if words in answer.message:
-            return status, ""
-    return Status.ERROR if answer.x is None else Status.FEASIBLE, f"HiGHS reports: {answer.message}"
+    highs_model.run(highs, settings)
+    word = highs.getModelStatus()
+    has_point = highs.getInfo().primal_solution_status == _FEASIBLE_POINT
+    status, message = _STATUS.get(word.name), ""
+    if status == Status.TIME_LIMIT or (status is None and not settings.seconds_left()):
+        status, message = Status.TIME_LIMIT, "HiGHS reached the time limit"
+    elif status is None:
+        status = Status.FEASIBLE if has_point else Status.ERROR
+        message = f"HiGHS reports: {highs.modelStatusToString(word)}"
+    primal = None
+    if status == Status.OPTIMAL or (has_point and status in (Status.FEASIBLE, Status.TIME_LIMIT)):
+        primal = np.array(highs.getSolution().col_value)
+    return Claim(status, message, primal, load_time=load_time), highs

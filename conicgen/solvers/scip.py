@@ -11,6 +11,7 @@ from conicgen.result import Status
 from conicgen.solvers import branch_and_bound
 from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.child import solve_in_child
+from conicgen.solvers.interrupts import ctrl_c_handler, pass_on_ctrl_c
 
 TOLERANCE = branch_and_bound.TOLERANCE
 
@@ -26,7 +27,7 @@ _STATUS = {
 
 def solve(program: Program, settings: Settings) -> Claim:
     """Hand the program to SCIP, in a child process."""
-    return solve_in_child(_solve_here, program, settings)
+    return solve_in_child(_solve_here, program, settings, "conicgen.solvers.scip_model")
 
 
 def _solve_here(program: Program, settings: Settings) -> Claim:
@@ -36,6 +37,8 @@ def _solve_here(program: Program, settings: Settings) -> Claim:
 def _search(program: Program, settings: Settings) -> Claim:
     from conicgen.solvers.scip_model import build_model  # only the child loads SCIP
 
+    if not settings.seconds_left():  # building the model could cost an earlier search its incumbent
+        return Claim(Status.TIME_LIMIT, "no time was left for SCIP")
     started = time.perf_counter()
     model, columns = build_model(program)
     _configure(model, settings)
@@ -45,8 +48,12 @@ def _search(program: Program, settings: Settings) -> Claim:
     except Exception as error:  # PySCIPOpt raises no narrower class
         return Claim(Status.ERROR, str(error), load_time=load_time)
     word = model.getStatus()
+    if word == "userinterrupt":
+        pass_on_ctrl_c()
     status = _STATUS.get(word, Status.FEASIBLE if model.getNSols() else Status.ERROR)
     message = "" if word in _STATUS else f"SCIP stopped at its {word.removesuffix('limit')} limit"
+    if status == Status.TIME_LIMIT:
+        message = "SCIP reached the time limit"
     primal = bound = None
     if status not in (Status.INFEASIBLE, Status.UNBOUNDED):
         if not model.isInfinity(abs(model.getDualbound())):
@@ -64,7 +71,7 @@ def _configure(model: Any, settings: Settings) -> None:
         "limits/time": min(settings.seconds_left(), model.infinity()),
         "limits/gap": settings.gap,
         "numerics/feastol": branch_and_bound.FEASIBILITY,
-        "misc/catchctrlc": False,
+        "misc/catchctrlc": ctrl_c_handler() is not None,
         # Cuts are all that cones need, and the NLP solver has corrupted the heap on Big-M models.
         "nlp/disable": True,
     }

@@ -2,7 +2,8 @@
 
 import inspect
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import Executor
+from concurrent.futures import Executor, Future
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from conicgen.description import Problem
 from conicgen.description.problem import with_radius
 from conicgen.errors import ModelError
 from conicgen.result import Result
+from conicgen.solvers.interrupts import TICK
 from conicgen.strategies.routes import WarmStart
 from conicgen.studies.out_of_sample import Reliability, held_out, reliability
 
@@ -69,7 +71,7 @@ def run_sweeps(
         for start in range(0, len(radii), _CHAIN)
     ]
     futures = [executor.submit(_solve_chain, *task) for _, task in chains] if executor is not None else []
-    outcomes = (future.result() for future in futures) if futures else (_chain(*task) for _, task in chains)
+    outcomes = map(_outcome, futures) if futures else (_chain(*task) for _, task in chains)
     sweeps: list[list[SweepPoint]] = [[] for _ in cases]
     report = reporter(progress)
     try:
@@ -113,6 +115,13 @@ def _chain(
         if tests is not None and result.x is not None:
             score = reliability(problem, result.x, tests if len(tests) > 1 else tests[0])
         yield SweepPoint(radius, result, score)
+
+
+def _outcome(future: Future[list[SweepPoint]]) -> list[SweepPoint]:
+    while not future.done():  # an endless wait is deaf to Ctrl-C on Windows
+        with suppress(TimeoutError):
+            future.exception(TICK)
+    return future.result()
 
 
 def _solve_chain(*task: Any) -> list[SweepPoint]:
