@@ -8,6 +8,8 @@
     trial.problem, trial.model, trial.units           # what conicgen gets, the original, and the map
     trial.truth.optimum("cvar"), list(trial.findings())
 
+A trial makes the same calls whatever conicgen answers: `trial.calls()` has them by name.
+
 A seed passes through `drawing`, `dressing` and `stating`; `trial` makes the calls, and `judging` holds the
 answers against `truth`. Only `stating` and `trial` import conicgen.
 """

@@ -4,6 +4,7 @@ import argparse
 import faulthandler
 import sys
 from collections import Counter, defaultdict
+from functools import partial
 from itertools import count, islice
 
 from tests.differential.drawing import KINDS, kind_of
@@ -33,21 +34,28 @@ def listed(counts):
     return ", ".join(f"{number} {outcome}" for outcome, number in counts.most_common())
 
 
+def watched(seed, patience):
+    """A trial and its findings. A signal cannot interrupt native code, so a hang there ends the process."""
+    wind_up = partial(faulthandler.dump_traceback_later, 3 * patience + 60, exit=True, file=sys.__stderr__)
+    try:
+        wind_up()
+        trial, findings = Trial(seed, patience), []
+        for finding in trial.findings():
+            findings.append(finding)
+            wind_up()
+        return trial, findings
+    finally:
+        faulthandler.cancel_dump_traceback_later()
+
+
 def main(arguments=None):
     options = parsed(arguments)
     seeds = islice((seed for seed in count(options.first) if kind_of(seed) in options.kind), options.count)
     tally, failed = defaultdict(Counter), []
     for done, seed in enumerate(seeds):
-        if done % 25 == 0 or sys.stderr.isatty():
-            progress = f"{done} of {options.count} done, {len(failed)} failed; at seed {seed}"
-            print(progress, end="\r" if sys.stderr.isatty() else "\n", file=sys.stderr, flush=True)
-        # A signal cannot interrupt native code. This ends the run instead, with a traceback and code 1.
-        faulthandler.dump_traceback_later(20 * options.patience + 60, exit=True, file=sys.__stderr__)
-        try:
-            trial = Trial(seed, options.patience)
-            findings = list(trial.findings())
-        finally:
-            faulthandler.cancel_dump_traceback_later()
+        progress = f"{done} of {options.count} done, {len(failed)} failed; at seed {seed}"
+        print(progress, end="\r" if sys.stderr.isatty() else "\n", file=sys.stderr, flush=True)
+        trial, findings = watched(seed, options.patience)
         for call, verdict in findings:
             tally[route(call)][verdict.outcome] += 1
         if any(verdict.fatal for _, verdict in findings):

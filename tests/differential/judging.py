@@ -22,7 +22,7 @@ MARGIN = 1e-5
 MUCH_WORSE = 0.1
 
 #: Forms whose feasible sets lie within, and around, that of a form. Any other form has only itself.
-WITHIN = {"exact": ("exact", "cvar"), "saa": ("saa", "cvar"), "binary_cvar": ()}
+WITHIN = {"exact": ("exact", "cvar", "guess"), "saa": ("saa", "cvar"), "binary_cvar": ()}
 AROUND = {"exact": ("exact", "saa"), "binary_cvar": ("exact", "saa")}
 
 CODE_WORDS = re.compile(r"\b(clarabel|scs|scip|highs|reports?|status|[a-z]*(infeasible|unbounded))\b", re.I)
@@ -48,7 +48,8 @@ class Judge:
         if result.status in ("inaccurate", "error"):
             checks.append(lambda *_: Verdict(str(result.status), result.message))
         else:
-            checks += [self.constraints, self.safety, self.objective, self.status, self.bound, self.quality]
+            checks += [self.constraints, self.safety, self.objective, self.status]
+            checks += [self.bound, self.quality, self.coverage]
         # Whatever was asked, an exact answer speaks of the problem itself.
         form = "exact" if result.guarantee == "exact" else form
         return verdicts(checks, result, form, tolerance)
@@ -127,6 +128,19 @@ class Judge:
         if form is None and result.status in ("optimal", "infeasible"):
             cost = np.inf if result.x is None else self.cost(result)
             return self.something_cheaper("cvar", cost - slack(cost, MUCH_WORSE), "much worse")
+
+    def coverage(self, result, form, tolerance):
+        """Count a status as doubted if the truth could not have refuted it."""
+        form = form or ("exact" if result.status == "unbounded" else None)
+        if form in (None, "binary_cvar") or result.status not in ("optimal", "infeasible", "unbounded"):
+            return
+        if form in self.truth.known([form]):
+            return
+        inner = self.truth.known(WITHIN.get(form, ())).values()
+        outer = self.truth.known([*AROUND.get(form, ()), "deterministic"]).values()
+        settled = any(one.value == -np.inf for one in inner) or any(one.value == np.inf for one in outer)
+        if not settled:
+            raise Doubt(f"the optimum of {form} is not known")
 
     def cost(self, result):
         return self.model.cost(self.units.x.tidy(result.x))

@@ -19,6 +19,8 @@ from tests.differential.truth import Truth
 # The user counts x in thousandths from −300, and maximises millions.
 UNITS = Units(Axis(np.array([1e3]), np.array([300.0])), [], [], cost=1e6, sign=-1, habits=[])
 EXPLAINED = "no decision meets the rows at this radius"
+#: The same feasible set, but its exact optimum is not enumerated.
+TWICE = {"chances": 2 * cover().chances}
 
 
 def judge_of(**changes):
@@ -51,6 +53,7 @@ def outcomes(verdicts):
         ({"c": -np.ones(1)}, no_point("unbounded"), "cvar", {"ok"}),
         ({}, point(1, None, "inaccurate"), "cvar", {"inaccurate"}),
         ({"upper": 3.7 + 1e-6}, no_point("infeasible"), "cvar", {"doubt"}),
+        (TWICE, point(3.6, "exact"), None, {"doubt"}),
         ({}, point(3.39), None, {"wrong safe"}),
         ({}, point(1.9, "empirical"), "saa", {"wrong safe", "wrong feasible"}),
         ({}, point(3.5), "cvar", {"wrong feasible"}),
@@ -61,6 +64,12 @@ def outcomes(verdicts):
         ({}, point(3.6, bound=3.5), None, {"wrong bound"}),
         ({}, no_point("infeasible"), "cvar", {"wrong infeasible"}),
         ({"upper": 3.5}, no_point("infeasible", "exact"), None, {"wrong infeasible"}),
+        (
+            TWICE | {"lower": 3.5, "upper": 3.6},
+            no_point("infeasible", "exact"),
+            None,
+            {"wrong infeasible", "doubt"},
+        ),
         ({}, no_point("unbounded"), "cvar", {"wrong unbounded"}),
         ({"upper": 3}, no_point("unbounded", "exact"), None, {"wrong unbounded"}),
         ({}, point(5), None, {"much worse"}),

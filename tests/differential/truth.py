@@ -30,7 +30,11 @@ class Truth:
         self.answers = {}
 
     def optimum(self, form, ease=0.0):
-        """Raises `Doubt` if it is not known. The form ``"deterministic"`` leaves out all chance rows."""
+        """Raises `Doubt` if it is not known.
+
+        Beside conicgen's forms, ``"deterministic"`` leaves out the chance constraints, and ``"guess"`` is the
+        best safe one of a few obvious decisions.
+        """
         if (form, ease) not in self.answers:
             try:
                 self.answers[form, ease] = optimum(self.model, form, ease)
@@ -56,7 +60,9 @@ def optimum(model, form, ease):
         chances = [replace(chance, radius=0.0) for chance in model.chances]
         return optimum(replace(model, chances=chances), "exact", ease)
     if form == "exact" and model.binary:
-        return cheapest_safe_corner(model, ease)
+        return cheapest_safe(model, map(np.array, product([0.0, 1.0], repeat=len(model.c))), ease)
+    if form == "guess":
+        return safe_guess(model, ease)
     transcription = Transcription(model, ease)
     if form != "exact":
         for chance in model.chances if form != "deterministic" else ():
@@ -73,8 +79,17 @@ def optimum(model, form, ease):
     return best
 
 
-def cheapest_safe_corner(model, ease):
-    for x in sorted(map(np.array, product([0.0, 1.0], repeat=len(model.c))), key=model.cost):
+def safe_guess(model, ease):
+    """Look between doing nothing and ignoring the uncertainty."""
+    idle, bold = np.clip(0, model.lower, model.upper), optimum(model, "deterministic", 0.0).x
+    best = cheapest_safe(model, [idle] if bold is None else np.linspace(idle, bold, 6), ease)
+    if best.x is None:
+        raise Doubt("no obvious decision is safe")
+    return best
+
+
+def cheapest_safe(model, decisions, ease):
+    for x in sorted(decisions, key=model.cost):
         feasible = max(model.misses(x).values()) <= max(ease, 0)
         if feasible and all(violation(chance, x, ease) <= chance.risk + 1e-12 for chance in model.chances):
             return Optimum(model.cost(x), x)
