@@ -1,1 +1,4 @@
-"""Speed measurements and the paper's studies. Run each module with ``python -m benchmarks.<name>``."""
+"""Speed measurements and the paper's studies.
+
+``python -m benchmarks`` times the five workloads; run the others with ``python -m benchmarks.<name>``.
+"""

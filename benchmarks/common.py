@@ -2,12 +2,15 @@
 
 import argparse
 import gc
+import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
+
+import conicgen as cg
 
 Value = TypeVar("Value")
 OUTPUT = Path("build") / "benchmarks"
@@ -26,6 +29,30 @@ def parser(description: str | None, *, figures: bool = False, journal: str = "")
         result.add_argument("--journal", type=Path, default=path, help="finished cases; a rerun skips them")
         result.add_argument("--workers", type=int, default=1, help="processes to run cases in")
     return result
+
+
+def at_least(least: int) -> Callable[[str], int]:
+    """The type of a whole-number argument."""
+
+    def whole_number(text: str) -> int:
+        if int(text) < least:
+            raise argparse.ArgumentTypeError(f"must be at least {least}, not {text}")
+        return int(text)
+
+    return whole_number
+
+
+def progress(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+def checked_difference(case: str, result: cg.Result, peer: str, value: float) -> float:
+    """The relative distance to a peer's optimum. A wrong answer has no speed, so a large one ends the run."""
+    if result.status == "optimal" and result.objective is not None:
+        difference = abs(result.objective - value) / abs(value)
+        if difference <= 1e-5:
+            return difference
+    raise SystemExit(f"{case}: {result!r} disagrees with {peer}'s {value}")
 
 
 def timed(action: Callable[[], Value], repeats: int = 1) -> tuple[float, Value]:

@@ -9,36 +9,39 @@ from contextlib import suppress
 from typing import Any
 
 import conicgen as cg
-from benchmarks import common, cvxpy_peer, workloads
+from benchmarks import common, cvxpy_peer
+from benchmarks.workloads import NAMES, Workload, workload
 
 
-def compiled(data: dict[str, Any]) -> cg.Program:
-    return cg.compile(workloads.problem(data), data["form"])
+def compiled(work: Workload) -> cg.Program:
+    return cg.compile(work.model.problem(), work.form)
 
 
-def cvxpy_seconds(data: dict[str, Any], repeats: int) -> tuple[float, str]:
+def cvxpy_seconds(work: Workload, repeats: int) -> tuple[float, str]:
     """The best time over backends. SCS's data layout is the same as ours."""
     times = {}
     for backend in cvxpy_peer.BACKENDS:
         with warnings.catch_warnings(), suppress(ValueError):  # the CPP backend takes no batched PSD blocks
             warnings.simplefilter("ignore")
             times[backend] = common.timed(
-                lambda backend=backend: cvxpy_peer.model(data).get_problem_data("SCS", canon_backend=backend),
+                lambda backend=backend: cvxpy_peer.problem(work).get_problem_data(
+                    "SCS", canon_backend=backend
+                ),
                 repeats,
             )[0]
     return min((seconds, backend) for backend, seconds in times.items())
 
 
 def measure(name: str, N: int) -> list[Any]:
-    data = workloads.arrays(name, N)
-    seconds, program = common.timed(lambda: compiled(data), 15)
+    work = workload(name, N)
+    seconds, program = common.timed(lambda: compiled(work), 15)
     output = (program.A.data, program.A.indices, program.A.indptr, program.b, program.c)
     copying = common.timed(lambda: [array.copy() for array in output], 15)[0]
     tracemalloc.start()
-    compiled(data)
+    compiled(work)
     memory = tracemalloc.get_traced_memory()[1] / sum(array.nbytes for array in output)
     tracemalloc.stop()
-    peer, backend = cvxpy_seconds(data, 3 if N <= 1000 else 1)
+    peer, backend = cvxpy_seconds(work, 3 if N <= 1000 else 1)
     return [
         f"`{name}`",
         N,
@@ -66,7 +69,7 @@ def main() -> None:
         "memory ÷ output",
     ]
     for N in (10,) if quick else (10, 100, 1000, 10_000):
-        rows = [measure(name, N) for name in workloads.NAMES]
+        rows = [measure(name, N) for name in NAMES]
         common.print_table(
             f"N = {N:,}: geometric mean {common.geometric_mean(row[6] for row in rows):.1f}×", header, rows
         )

@@ -7,16 +7,14 @@ Times include compiling and loading.
 
 from typing import Any
 
-import numpy as np
-
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 
 COLUMNS = ["status", "seconds", "objective", "gap"]
 
 
-def transport(N: int) -> cg.Problem:
-    return cg.models.transport(np.minimum(instances.transport_costs(0)(N, 1), 8), risk=0.1, radius=0)
+def reserves(N: int, risk: float, radius: float) -> cg.Problem:
+    return models.reserves(0, N, risk=risk, radius=radius).problem()
 
 
 def measured(problem: cg.Problem, form: str, layout: str, solver: str, cap: float) -> list[Any]:
@@ -39,20 +37,20 @@ def main() -> None:
     arguments = parser.parse_args()
     N, few, cap = (20, 10, 0.2) if arguments.quick else (1000, 80, arguments.seconds)
     for solver in ("scip", "highs"):  # start the solvers' process outside the timings
-        measured(instances.reserves(5, 0.1, 0.01), "exact", "compact", solver, cap)
+        measured(reserves(5, 0.1, 0.01), "exact", "compact", solver, cap)
     common.print_table(
         f"Reserves, N = {N}, SCIP, at most {cap:g} s",
         ["ε", "δ", "model", *COLUMNS],
         (
-            [risk, radius, name, *measured(instances.reserves(N, risk, radius), "exact", layout, "scip", cap)]
+            [risk, radius, name, *measured(reserves(N, risk, radius), "exact", layout, "scip", cap)]
             for risk, radius in [(0.05, 0.002), (0.05, 0.02), (0.1, 0.01), (0.1, 0.05)]
             for name, layout in [("plain Big-M", "full"), ("strengthened", "compact")]
         ),
     )
     cases = [
-        (f"reserves, N = {N}", instances.reserves(N, 0.05, 0.02), "exact"),
-        (f"reserves, N = {N}", instances.reserves(N, 0.05, 0), "saa"),
-        (f"transport, N = {few}", transport(few), "saa"),
+        (f"reserves, N = {N}", reserves(N, 0.05, 0.02), "exact"),
+        (f"reserves, N = {N}", reserves(N, 0.05, 0), "saa"),
+        (f"transport, N = {few}", models.transport(0, few, radius=0, stream=1).problem(), "saa"),
     ]
     common.print_table(
         f"Compact layout, at most {cap:g} s",

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 
 SETTINGS = [
     (100, 0.05, 0.002),
@@ -19,7 +19,7 @@ SETTINGS = [
 def measure(N: int, risk: float, radius: float, seeds: int) -> list[Any]:
     excess, closed, times = [], [], []
     for seed in range(seeds):
-        problem = instances.reserves(N, risk, radius, seed, zones=5, plants=8)
+        problem = models.reserves(seed, N, risk=risk, radius=radius, zones=5, plants=8).problem()
         runs = [
             common.timed(lambda p=problem, form=form: cg.solve(p, form)) for form in ("cvar", None, "exact")
         ]

@@ -2,11 +2,12 @@
 
 import json
 import multiprocessing
-import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 from typing import Any
+
+from benchmarks.common import progress
 
 Record = dict[str, Any]
 
@@ -27,7 +28,7 @@ def run_cases(
             with path.open("a", encoding="utf-8") as file:
                 # A leading newline ends any line that an interruption cut short.
                 file.write("\n" + json.dumps([case, outcome]))
-            print(f"{count}/{len(cases)} {case}", file=sys.stderr, flush=True)
+            progress(f"{count}/{len(cases)} {case}")
     finally:
         pool.shutdown(cancel_futures=True)
     return [case | done[_key(case)] for case in cases]

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 from benchmarks.knapsack_study import FORMS, SETTINGS
 
 
@@ -41,7 +41,7 @@ def outcome(seconds: float, result: cg.Result) -> str:
 
 def papers_size(n: int, cap: float) -> Iterator[list[Any]]:
     for seed, setting in enumerate(SETTINGS):
-        problem = instances.knapsack(seed, n=n, **setting)
+        problem = models.knapsack(seed, n=n, stream=1, **setting).problem()
         peer, value = common.timed(lambda problem=problem, setting=setting: enumerated(problem, **setting))
         cells = [*setting.values(), peer]
         for form in FORMS:
@@ -62,7 +62,7 @@ def larger(sizes: tuple[int, ...], cap: float) -> Iterator[list[Any]]:
     for n in sizes:
         for seed, setting in enumerate(SETTINGS):
             if setting["N"] == 1000:
-                problem = instances.knapsack(seed, n=n, **setting)
+                problem = models.knapsack(seed, n=n, stream=1, **setting).problem()
                 runs = (
                     common.timed(lambda p=problem, form=form: cg.solve(p, form, time_limit=cap))
                     for form in FORMS

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 from benchmarks.journal import Record, run_cases, select
 
 SETTINGS = [
@@ -18,7 +18,7 @@ FORMS = ("exact", "binary_cvar")
 
 
 def run(seed: int, N: int, risk: float, radius: float, n: int) -> Record:
-    problem, record = instances.knapsack(seed, N, risk, radius, n), {}
+    problem, record = models.knapsack(seed, N, risk=risk, radius=radius, n=n, stream=1).problem(), {}
     for form in FORMS:
         seconds, result = common.timed(lambda form=form: cg.solve(problem, form))
         if result.status != "optimal" or not result.certificate.safe:

@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 from scipy import optimize, sparse
 
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 
 #: LPs per call; about the fastest size for HiGHS.
 BATCH = 50
@@ -24,10 +24,9 @@ def by_linear_programs(x: NDArray[np.float64], costs: NDArray[np.float64]) -> fl
 
 def main() -> None:
     tests = 200 if common.parser(__doc__).parse_args().quick else 20_000
-    draw, rows = instances.transport_costs(0), []
-    costs = np.minimum(draw(tests, 2), 8)
+    costs, rows = models.transport(0, tests, stream=2).samples, []
     for N in (10, 160):
-        problem = cg.models.transport(np.minimum(draw(N, 1), 8), risk=0.1, radius=0.1)
+        problem = models.transport(0, N, risk=0.1, radius=0.1, stream=1).problem()
         x = cg.solve(problem, "cvar").x
         seconds, held = common.timed(lambda problem=problem, x=x: cg.reliability(problem, x, costs), 3)
         peer, value = common.timed(lambda x=x: by_linear_programs(x, costs))

@@ -10,30 +10,33 @@ import numpy as np
 import rsome
 from rsome import E, dro
 
+from benchmarks.workloads import Workload
 
-def build(d: dict[str, Any]) -> Any:
+
+def build(work: Workload) -> Any:
     """The model, reformulated as far as RSOME goes before it calls a solver."""
-    Z, T = d["Z"], len(d["h"])
-    model = dro.Model(len(Z))
-    xi, cost = model.rvar(Z.shape[1]), model.rvar()
-    ball = model.ambiguity()
+    model, form = work
+    Z, T = model.samples, len(model.h)
+    peer = dro.Model(len(Z))
+    xi, cost = peer.rvar(Z.shape[1]), peer.rvar()
+    ball = peer.ambiguity()
     for i, sample in enumerate(Z):
-        ball[i].suppset(xi >= d["lower"], xi <= d["upper"], rsome.norm(xi - sample, d["norm"]) <= cost)
-    ball.exptset(E(cost) <= d["radius"])
-    ball.probset(model.p == 1 / len(Z))
-    groups = [range(T)] if d["form"] == "cvar" else [[t] for t in range(T)]
-    x, alphas = model.dvar(len(d["c"])), [model.dvar() for _ in groups]
-    model.maxinf(d["c"] @ x, ball)
-    model.st(x >= 0, x <= 10)
+        ball[i].suppset(xi >= model.lower, xi <= model.upper, rsome.norm(xi - sample, model.norm) <= cost)
+    ball.exptset(E(cost) <= model.radius)
+    ball.probset(peer.p == 1 / len(Z))
+    groups = [range(T)] if form == "cvar" else [[t] for t in range(T)]
+    x, alphas = peer.dvar(len(model.c)), [peer.dvar() for _ in groups]
+    peer.maxinf(model.c @ x, ball)
+    peer.st(x >= 0, x <= 10)
     for group, alpha in zip(groups, alphas, strict=True):
-        losses = [alpha - (d["A"][t] @ x + d["a"][t]) @ xi - d["b"][t] @ x - d["h"][t] for t in group]
-        model.st(E(rsome.maxof(*losses, 0)) <= d["risk"] * alpha)
-    model.do_math()
-    return model
+        losses = [alpha - (model.A[t] @ x + model.a[t]) @ xi - model.b[t] @ x - model.h[t] for t in group]
+        peer.st(E(rsome.maxof(*losses, 0)) <= model.risk * alpha)
+    peer.do_math()
+    return peer
 
 
-def solve(d: dict[str, Any]) -> float:
+def solve(work: Workload) -> float:
     """The optimum of a linear workload, through RSOME's default solver."""
-    model = build(d)
-    model.solve(display=False)
-    return float(np.squeeze(model.get()))
+    peer = build(work)
+    peer.solve(display=False)
+    return float(np.squeeze(peer.get()))

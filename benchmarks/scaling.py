@@ -10,21 +10,22 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 
 import conicgen as cg
-from benchmarks import common, workloads
+from benchmarks import common
+from benchmarks.workloads import workload
 
 SIZES = {"conicgen": (100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000), "CVXPY": (100, 300, 1000)}
 
 
 def measure(tool: str, N: int) -> tuple[float, float, float]:
     """Seconds, megabytes and the optimum."""
-    data = workloads.arrays("box-l1", N, seed=1)
+    work = workload("box-l1", N, seed=1)
     importlib.import_module("clarabel")
     if tool == "CVXPY":
         from benchmarks.solve_speed import cvxpy_optimum
 
-        seconds, value = common.timed(lambda: cvxpy_optimum(data))
+        seconds, value = common.timed(lambda: cvxpy_optimum(work))
     else:
-        seconds, value = common.timed(lambda: cg.solve(workloads.problem(data), data["form"]).objective)
+        seconds, value = common.timed(lambda: cg.solve(work.model.problem(), work.form).objective)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return seconds, peak / (1e6 if sys.platform == "darwin" else 1e3), value
 

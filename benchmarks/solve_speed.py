@@ -7,25 +7,24 @@ from collections.abc import Iterator
 from typing import Any
 
 import conicgen as cg
-from benchmarks import common, cvxpy_peer, workloads
+from benchmarks import common, cvxpy_peer
+from benchmarks.workloads import NAMES, Workload, workload
 
 
-def solved(data: dict[str, Any]) -> cg.Result:
-    return cg.solve(workloads.problem(data), data["form"])
+def solved(work: Workload) -> cg.Result:
+    return cg.solve(work.model.problem(), work.form)
 
 
-def cvxpy_optimum(data: dict[str, Any]) -> float:
-    return float(cvxpy_peer.model(data).solve(solver="CLARABEL", canon_backend="SCIPY"))
+def cvxpy_optimum(work: Workload) -> float:
+    return float(cvxpy_peer.problem(work).solve(solver="CLARABEL", canon_backend="SCIPY"))
 
 
 def measure(name: str, N: int, seed: int) -> list[Any]:
-    data = workloads.arrays(name, N, seed)
-    seconds, result = common.timed(lambda: solved(data), 3)
-    certifying = common.timed(lambda: cg.certify(workloads.problem(data), result.x), 3)[0]
-    peer, value = common.timed(lambda: cvxpy_optimum(data))
-    difference = abs(result.objective - value) / abs(value)
-    if result.status != "optimal" or difference > 1e-5:
-        raise SystemExit(f"{name}: {result!r} disagrees with CVXPY's {value}")
+    work = workload(name, N, seed)
+    seconds, result = common.timed(lambda: solved(work), 3)
+    certifying = common.timed(lambda: cg.certify(work.model.problem(), result.x), 3)[0]
+    peer, value = common.timed(lambda: cvxpy_optimum(work))
+    difference = common.checked_difference(name, result, "CVXPY", value)
     return [
         f"`{name}`",
         seconds,
@@ -45,11 +44,11 @@ def against_rsome(N: int, seed: int) -> Iterator[list[Any]]:
         ("box-l1", rsome_peer.solve, "optimum"),
         ("box-l2", rsome_peer.build, "model only"),
     ):
-        data = workloads.arrays(name, N, seed)
-        seconds, result = common.timed(lambda data=data: solved(data), 3)
-        peer, value = common.timed(lambda data=data, action=action: action(data))
-        if step == "optimum" and abs(value - result.objective) > 1e-5 * abs(value):
-            raise SystemExit(f"{name}: {result!r} disagrees with RSOME's {value}")
+        work = workload(name, N, seed)
+        seconds, result = common.timed(lambda work=work: solved(work), 3)
+        peer, value = common.timed(lambda work=work, action=action: action(work))
+        if step == "optimum":
+            common.checked_difference(name, result, "RSOME", value)
         yield [f"`{name}`", seconds, step, peer, peer / seconds]
 
 
@@ -59,7 +58,7 @@ def main() -> None:
     parser.add_argument("--no-rsome", action="store_true")
     arguments = parser.parse_args()
     N = 20 if arguments.quick else 1000
-    rows = [measure(name, N, arguments.seed) for name in workloads.NAMES]
+    rows = [measure(name, N, arguments.seed) for name in NAMES]
     header = [
         "workload",
         "seconds",

@@ -12,22 +12,22 @@ from typing import Any
 import numpy as np
 
 import conicgen as cg
-from benchmarks import common, instances
+from benchmarks import common, models
 from benchmarks.figures import panels
 from benchmarks.journal import Record, run_cases, select
+from benchmarks.models.paper import MAX_COST
 
-RISK, MAX_COST = 0.1, 8.0
+RISK = 0.1
 RADII, RADIUS_SIZES = (0.01, 0.04, 0.07, 0.10, 0.13, 0.16, 0.19), (10, 160)
 SIZES, SIZE_RADII = (10, 20, 40, 80, 160, 320, 640), (0.10, 0.19)
 
 
 def run(seed: int, N: int, radius: float, form: str, tests: int, seconds: float | None) -> Record:
-    draw = instances.transport_costs(seed)
-    problem = cg.models.transport(np.minimum(draw(N, 1), MAX_COST), RISK, radius)
+    problem = models.transport(seed, N, risk=RISK, radius=radius, stream=1).problem()
     elapsed, result = common.timed(lambda: cg.solve(problem, form, time_limit=seconds))
     if result.x is None:
         raise RuntimeError(f"instance {seed} at N = {N} has no decision: {result!r}")
-    costs = draw(tests, 2)
+    costs = models.transport_costs(seed, tests, stream=2)
     return {
         "status": str(result.status),
         "budget": result.objective,

@@ -9,8 +9,9 @@ from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 import conicgen as cg
+from benchmarks import models
 from conicgen.strategies.binary import alternation
-from tests.shared import reference, workloads
+from tests.reference import reference
 
 
 def random_case(seed, kind, N, risk, radius, norm, n=7, T=2, side=False):
@@ -119,9 +120,7 @@ def cases(**choices):
 @pytest.mark.parametrize("index", range(8))
 def test_reference_optima(index, form):
     case = reference()["knapsack"][index]
-    problem = cg.models.knapsack(
-        *workloads().knapsack(case["seed"], case["N"]), 50, case["risk"], case["radius"]
-    )
+    problem = models.knapsack(case["seed"], case["N"], risk=case["risk"], radius=case["radius"]).problem()
     result = cg.solve(problem, form)
     assert_value(result, case[form])
     assert result.solver == "search" and result.gap == 0 and result.certificate.safe

@@ -15,7 +15,7 @@ from conicgen.cones import Cones
 from conicgen.formats import cbf_lines, read_cbf, write_cbf
 from tests.cbf_peers import as_seen_by
 from tests.file_programs import assert_same_program, scattered
-from tests.shared import shared_path
+from tests.third_party import data_path
 
 # Maximise x2 + 2 X10 − x3 + x4 + 10, where x2² ≤ 2 x0 x1, x0 ≤ 2, x1 = 9, X00 = 1, X11 = 4,
 # [[x3, 3], [3, 1]] ⪰ 0 and x4 ≤ 0. Row 4 is free. So x = (2, 9, 6, 9, 0) and X10 = 2.
@@ -301,11 +301,11 @@ def test_damaged_files_meet_only_our_own_errors(tmp_path):
 
 
 def published(*, integer_psd):
-    with shared_path("data/cbf/expected.tsv").open() as table:
+    with data_path("cbf/expected.tsv").open() as table:
         rows = list(csv.DictReader(table, delimiter="\t"))
     chosen = [row for row in rows if ("INT" in row["cones"] and "PSD" in row["cones"]) == integer_psd]
     assert chosen
-    return [(shared_path(f"data/cbf/{row['file']}"), row) for row in chosen]
+    return [(data_path(f"cbf/{row['file']}"), row) for row in chosen]
 
 
 def test_published_files_give_their_published_values():

@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 import conicgen as cg
 from tests import brute_force
 from tests.random_problems import FAMILIES, NORMS, SUPPORTS, chance_of, datasets, problem_of, random_data
-from tests.shared import CONIC_NAMES, conic_case
+from tests.reference import CONIC_NAMES, conic_case
 
 
 def borderline_decision(data, stretch=1.0):

@@ -12,7 +12,7 @@ import pytest
 import conicgen as cg
 from benchmarks import journal
 from examples import dispatch, portfolio
-from tests.shared import shared_path, wind_errors
+from tests.third_party import data_path, wind_errors
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -69,14 +69,14 @@ def test_portfolio(tmp_path):
     ("case", "published"), [("case5_pjm", 17480), ("case30_ieee", 7472.8), ("case118_ieee", 93101)]
 )
 def test_dispatch_without_wind_is_the_published_dc_optimum(case, published):
-    grid = dispatch.read_grid(str(shared_path(f"data/pglib/pglib_opf_{case}.m")))
+    grid = dispatch.read_grid(str(data_path(f"pglib/pglib_opf_{case}.m")))
     result = cg.solve(dispatch.dispatch(grid, wind_errors()[:10], wind_share=0))
     assert result.guarantee == "exact" and result.objective == pytest.approx(published, rel=1e-5)
 
 
 def test_dispatch_with_real_wind(tmp_path):
     files = [
-        shared_path(f"data/{name}")
+        data_path(f"{name}")
         for name in (
             "pglib/pglib_opf_case30_ieee.m",
             "wind/GEFC2012_solution.csv",
@@ -115,6 +115,7 @@ def test_a_journal_keeps_cases_apart(tmp_path):
     [
         "compile_speed",
         "solve_speed --no-rsome",
+        "dispatch_speed",
         "scaling",
         "cbf_speed",
         "reliability_speed",
@@ -125,6 +126,4 @@ def test_a_journal_keeps_cases_apart(tmp_path):
 )
 def test_quick_benchmarks(command, tmp_path):
     name, *arguments = command.split()
-    if name in ("compile_speed", "solve_speed", "scaling"):
-        shared_path("workloads.py")
     assert "|---|" in run(tmp_path, f"benchmarks.{name}", "--quick", *arguments).stdout

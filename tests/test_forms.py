@@ -8,9 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import conicgen as cg
+from benchmarks import models
 from tests import transcription
 from tests.random_problems import FAMILIES, NORMS, SUPPORTS, chance_of, datasets, problem_of, random_data
-from tests.shared import CONIC_NAMES, conic_case, reference, wind_errors, workloads
+from tests.reference import CONIC_NAMES, conic_case, reference
+from tests.third_party import wind_errors
 
 LAYOUTS = ("full", "compact")
 FORMS = ("cvar", "cvar_relax", "bonferroni", "robust")
@@ -56,8 +58,9 @@ def test_raw_data_needs_no_adapter_for_scs(name):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_transport_optima(layout):
     for case in reference()["transport"]:
-        samples = workloads().transport_samples(case["seed"], case["N"])
-        problem = cg.models.transport(samples, case["risk"], case["radius"])
+        problem = models.transport(
+            case["seed"], case["N"], risk=case["risk"], radius=case["radius"]
+        ).problem()
         assert_matches(solved(problem, "cvar_relax", layout), "optimal", case["cvar_relax"])
 
 

@@ -6,8 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import conicgen as cg
+from benchmarks import models
 from tests.random_problems import FAMILIES, SUPPORTS, chance_of, datasets, problem_of, random_data
-from tests.shared import CONIC_NAMES, conic_case, reference, workloads
+from tests.reference import CONIC_NAMES, conic_case, reference
 
 FORMS = ("cvar", "cvar_relax", "bonferroni")
 
@@ -56,9 +57,9 @@ def test_reference_optima(name):
 
 def test_transport_optima():
     for case in reference()["transport"]:
-        problem = cg.models.transport(
-            workloads().transport_samples(case["seed"], case["N"]), case["risk"], case["radius"]
-        )
+        problem = models.transport(
+            case["seed"], case["N"], risk=case["risk"], radius=case["radius"]
+        ).problem()
         assert cg.solve(problem, "cvar_relax").objective == pytest.approx(case["cvar_relax"], rel=1e-5)
 
 

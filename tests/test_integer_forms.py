@@ -12,7 +12,7 @@ from conicgen.forms.counts import allowed_failures, allowed_failures_in_ball
 from conicgen.forms.exact import exact_applies
 from conicgen.forms.weight_limits import weight_limits, weights_on_limit
 from tests.random_problems import FAMILIES, NORMS, SUPPORTS, chance_of, problem_of, random_data
-from tests.shared import shared_path
+from tests.third_party import data_path
 
 LAYOUTS = ("full", "compact")
 DUAL = {1: np.inf, 2: 2, np.inf: 1}
@@ -409,7 +409,7 @@ def test_integers_in_the_continuous_forms(form):
 
 @pytest.mark.parametrize("instance", range(1, 9))
 def test_orlib_optima(instance):
-    numbers = np.array(shared_path(f"data/orlib/instance{instance}.txt").read_text().split(), float)
+    numbers = np.array(data_path(f"orlib/instance{instance}.txt").read_text().split(), float)
     n, T = numbers[:2].astype(int)
     values, weights, capacity = np.split(numbers[3:], [n, n + T * n])
     problem = cg.models.knapsack(values, weights.reshape(1, T, n), capacity, 0.1, 0)

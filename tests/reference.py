@@ -1,16 +1,11 @@
-"""Reference data from beside the checkout. Tests that need it skip where it is absent."""
+"""Expected values that were computed without conicgen. docs/data.md says how."""
 
-import importlib.util
 import json
 from functools import cache
 from pathlib import Path
 
-import numpy as np
-import pytest
-
 import conicgen as cg
 
-SHARED = Path(__file__).resolve().parents[2] / "shared"
 CONIC_NAMES = [
     f"{family}-{support}-{norm}"
     for family in ("affine", "quadratic", "weighted")
@@ -19,24 +14,9 @@ CONIC_NAMES = [
 ]
 
 
-def shared_path(relative):
-    path = SHARED / relative
-    if not path.exists():
-        pytest.skip(f"reference data ../shared/{relative} is absent")
-    return path
-
-
 @cache
 def reference():
-    return json.loads(shared_path("data/reference.json").read_text())
-
-
-@cache
-def workloads():
-    spec = importlib.util.spec_from_file_location("workloads", shared_path("workloads.py"))
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+    return json.loads((Path(__file__).parent / "data" / "reference.json").read_text(encoding="utf-8"))
 
 
 def conic_case(name):
@@ -50,12 +30,3 @@ def conic_case(name):
     )
     ball = cg.Wasserstein(case["samples"], case["radius"], float(case["norm"]), kind and kind(**description))
     return cg.Problem(case["c"], cg.Chance(rows, ball, case["risk"]), sense="max", bounds=(0, 10)), case
-
-
-def wind_errors():
-    """Forecast errors of 7 farms over 7,488 hours, in time order (GEFCom2012)."""
-    tables = []
-    for name in ("solution", "bronze"):
-        table = np.loadtxt(shared_path(f"data/wind/GEFC2012_{name}.csv"), delimiter=",", skiprows=1)
-        tables.append(table[np.argsort(table[:, 0]), 2:])
-    return tables[0] - tables[1]
