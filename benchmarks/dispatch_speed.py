@@ -6,6 +6,7 @@ data were used. Each tool runs once.
 
 import warnings
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 import cvxpy as cp
@@ -34,7 +35,7 @@ def compare(model: models.AffineModel, cap: float) -> Iterator[list[Any]]:
     seconds, result = common.timed(lambda: cg.solve(model.problem(), "cvar", time_limit=cap))
     yield ["conicgen", result.status, seconds, _cost(result.objective), None, None]
     for name, solver in PEER_SOLVERS.items():
-        peer_seconds, (status, value) = common.timed(lambda solver=solver: by_cvxpy(model, solver, cap))
+        peer_seconds, (status, value) = common.timed(partial(by_cvxpy, model, solver, cap))
         comparison: list[Any] = [None, None]
         if value is not None and result.status != "time_limit":
             difference = common.checked_difference("day_ahead", result, name, value)

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import conicgen as cg
-from benchmarks import journal
+from benchmarks import common, journal, workloads
 from examples import dispatch, portfolio
 from tests.third_party import data_path, wind_errors
 
@@ -127,3 +127,28 @@ def test_a_journal_keeps_cases_apart(tmp_path):
 def test_quick_benchmarks(command, tmp_path):
     name, *arguments = command.split()
     assert "|---|" in run(tmp_path, f"benchmarks.{name}", "--quick", *arguments).stdout
+
+
+def test_one_command_gives_progress_tables_and_a_plot(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONICGEN_DATA", str(tmp_path / "nowhere"))
+    done = run(tmp_path, "benchmarks", "--quick")
+    assert re.findall(r"^(\d+)/10 ", done.stderr, re.MULTILINE) == [str(count) for count in range(1, 11)]
+    rows = re.findall(r"^\| `(\S+)` \| (\d+) \|", done.stdout, re.MULTILINE)
+    assert rows == 2 * [(name, N) for N in ("10", "30") for name in workloads.NAMES]
+    assert (tmp_path / "build" / "benchmarks" / "timing.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_dispatch_benchmark_says_that_its_data_are_generated(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONICGEN_DATA", str(tmp_path / "nowhere"))
+    table = run(tmp_path, "benchmarks.dispatch_speed", "--quick").stdout
+    assert "a generated network the size of case30_ieee with generated wind" in table
+    assert table.count("| optimal |") == 3
+
+
+def test_a_benchmark_stops_at_a_wrong_optimum():
+    problem = workloads.workload("box-l1", 10).model.problem()
+    result = cg.solve(problem, "cvar")
+    assert common.checked_difference("case", result, "peer", result.objective * (1 + 1e-6)) < 2e-6
+    for wrong in (result.objective * 1.001, np.nan):
+        with pytest.raises(SystemExit, match="disagrees with peer"):
+            common.checked_difference("case", result, "peer", wrong)

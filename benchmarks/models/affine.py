@@ -9,7 +9,7 @@ from scipy import sparse
 
 import conicgen as cg
 
-Array: TypeAlias = NDArray[np.float64]
+Array: TypeAlias = NDArray[np.floating]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
