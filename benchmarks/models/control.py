@@ -9,10 +9,10 @@ from scipy import sparse
 from benchmarks.models.affine import AffineModel, Array, stacked
 
 #: A step of 0.2 s takes the state s to STEP·s + PUSH·(force + noise).
-STEP: Array = np.kron(np.eye(2), [[1, 0.2], [0, 1]])
-PUSH: Array = np.kron(np.eye(2), [[0.02], [0.2]])
+STEP = np.kron(np.eye(2), [[1.0, 0.2], [0.0, 1.0]])
+PUSH = np.kron(np.eye(2), [[0.02], [0.2]])
 #: A fixed feedback on the state's deviation from the plan damps the noise.
-FEEDBACK: Array = np.kron(np.eye(2), [[-1.5, -2.0]])
+FEEDBACK = np.kron(np.eye(2), [[-1.5, -2.0]])
 LEAST_STATE, MOST_STATE = np.array([-6, -1.2, -6, -1.2]), np.array([1, 1.2, 1, 1.2])
 #: The target lies in a corner of the walls, so the chance constraint binds.
 TARGET, STATE_COST = np.array([1, 0, 1, 0]), np.array([1, 0.1, 1, 0.1])
