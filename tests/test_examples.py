@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 
 import conicgen as cg
-from benchmarks import journal
+from benchmarks import common, journal, workloads
 from examples import dispatch, portfolio
-from tests.shared import shared_path, wind_errors
+from tests.third_party import data_path, wind_errors
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -69,14 +69,14 @@ def test_portfolio(tmp_path):
     ("case", "published"), [("case5_pjm", 17480), ("case30_ieee", 7472.8), ("case118_ieee", 93101)]
 )
 def test_dispatch_without_wind_is_the_published_dc_optimum(case, published):
-    grid = dispatch.read_grid(str(shared_path(f"data/pglib/pglib_opf_{case}.m")))
+    grid = dispatch.read_grid(str(data_path(f"pglib/pglib_opf_{case}.m")))
     result = cg.solve(dispatch.dispatch(grid, wind_errors()[:10], wind_share=0))
     assert result.guarantee == "exact" and result.objective == pytest.approx(published, rel=1e-5)
 
 
 def test_dispatch_with_real_wind(tmp_path):
     files = [
-        shared_path(f"data/{name}")
+        data_path(f"{name}")
         for name in (
             "pglib/pglib_opf_case30_ieee.m",
             "wind/GEFC2012_solution.csv",
@@ -115,6 +115,7 @@ def test_a_journal_keeps_cases_apart(tmp_path):
     [
         "compile_speed",
         "solve_speed --no-rsome",
+        "dispatch_speed",
         "scaling",
         "cbf_speed",
         "reliability_speed",
@@ -125,6 +126,29 @@ def test_a_journal_keeps_cases_apart(tmp_path):
 )
 def test_quick_benchmarks(command, tmp_path):
     name, *arguments = command.split()
-    if name in ("compile_speed", "solve_speed", "scaling"):
-        shared_path("workloads.py")
     assert "|---|" in run(tmp_path, f"benchmarks.{name}", "--quick", *arguments).stdout
+
+
+def test_one_command_gives_progress_tables_and_a_plot(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONICGEN_DATA", str(tmp_path / "nowhere"))
+    done = run(tmp_path, "benchmarks", "--quick")
+    assert re.findall(r"^(\d+)/10 ", done.stderr, re.MULTILINE) == [str(count) for count in range(1, 11)]
+    rows = re.findall(r"^\| `(\S+)` \| (\d+) \|", done.stdout, re.MULTILINE)
+    assert rows == 2 * [(name, N) for N in ("10", "30") for name in workloads.NAMES]
+    assert (tmp_path / "build" / "benchmarks" / "timing.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_dispatch_benchmark_says_that_its_data_are_generated(tmp_path, monkeypatch):
+    monkeypatch.setenv("CONICGEN_DATA", str(tmp_path / "nowhere"))
+    table = run(tmp_path, "benchmarks.dispatch_speed", "--quick").stdout
+    assert "a generated network the size of case30_ieee with generated wind" in table
+    assert table.count("| optimal |") == 3
+
+
+def test_a_benchmark_stops_at_a_wrong_optimum():
+    problem = workloads.workload("box-l1", 10).model.problem()
+    result = cg.solve(problem, "cvar")
+    assert common.checked_difference("case", result, "peer", result.objective * (1 + 1e-6)) < 2e-6
+    for wrong in (result.objective * 1.001, np.nan):
+        with pytest.raises(SystemExit, match="disagrees with peer"):
+            common.checked_difference("case", result, "peer", wrong)
