@@ -36,13 +36,15 @@ def read_returns(path: str) -> pd.DataFrame:
     if len(dated or counters) > 1:
         table.refuse(f"{' and '.join(map(repr, dated or counters))} could each order the rows; keep one")
     periods = table.key((dated or counters)[0]) if dated or counters else None
-    if dated and counters:
-        table.note(f"{', '.join(map(repr, counters))} holds no returns and is left out")
-    returns = table.numbers(name for name in names if name not in dated + counters)
+    unused = [name for name in names if table.holds_words(name) or (dated and name in counters)]
+    for name in unused:
+        table.note(f"{name!r} holds no returns and is left out")
+    returns = table.numbers(name for name in names if name not in dated + counters + unused)
     if returns.empty or len(returns) < 2:
         table.refuse("needs at least one column of returns and two periods")
     for name, column in returns.items():
-        if column.min() < -1 or column.abs().median() > 0.5:
+        in_percent = "%" in name and not table.cells[name].str.endswith("%").any()
+        if in_percent or column.min() < -1 or column.abs().median() > 0.5:
             table.refuse(
                 f"{name!r} runs from {column.min():g} to {column.max():g}, like prices or percentages; "
                 "write a return of 1.5% as 0.015 or as 1.5%"

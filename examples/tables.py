@@ -93,6 +93,10 @@ class Table:
         """Whether most cells are whole numbers above zero, as row numbers, years and 20240131 are."""
         return self.cells[column].str.fullmatch(r"0*[1-9]\d*").mean() >= 0.5
 
+    def holds_words(self, column: Hashable) -> bool:
+        cells = self.cells[column]
+        return bool(cells.str.contains(r"[^\W\d]").any() and not cells.str.contains(r"\d").any())
+
     def key(self, column: Hashable) -> pd.Index:
         """A column of dates or whole numbers that tells the rows apart."""
         cells = self.cells[column]
@@ -195,10 +199,12 @@ class Table:
             for other, cells in above:
                 if _filled(cells) > 1:
                     self.refuse(
-                        f"line {other} has {_filled(cells)} names for the {width} columns of line {line}"
+                        f"line {other} is neither a title nor a header right above the numbers of line {line}"
                     )
             return []
         line, names = above[-1][0], _trimmed(above[-1][1])
+        if len(names) == 1 and WHOLE.fullmatch(names[0]):
+            self.refuse(f"line {line} may be a header or a number; name the column in words")
         for other, cells in above[:-1]:
             if _filled(cells) >= max(_filled(names), 2):
                 self.refuse(f"lines {other} and {line} both look like a header; keep one")

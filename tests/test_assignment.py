@@ -111,6 +111,7 @@ def test_each_part_of_the_rows_can_be_assigned(family):
     assert abs(cg.compile(problem).A - cg.compile(problem_of(data)).A).max() < 1e-12
 
 
+@pytest.mark.filterwarnings("ignore:Changing the sparsity")
 def test_a_write_in_place_takes_effect_or_raises():
     objects = build()
     problem = objects["problem"]

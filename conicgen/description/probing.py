@@ -151,11 +151,16 @@ class Probe:
     def _noise(self, x: Floats, xi: Floats, enough: Floats) -> Floats:
         """How rough each row is along the ray through a point. Away from a kink, only rounding is rough."""
         rng, noise = np.random.default_rng(0), np.zeros(self.T)
-        for scale in np.repeat(10.0 ** np.arange(10), 8):
+        largest = max(np.abs(x).max(), np.abs(xi).max())
+        for trial, scale in enumerate(np.repeat(10.0 ** np.arange(10), 12)):
             if (noise >= enough).all():
                 break
-            dx, dxi = 1e-3 * rng.uniform(-1, 1, len(x)), 1e-3 * rng.uniform(-1, 1, (1, len(xi)))
-            places = [(scale * x * (1 + side * dx), scale * xi * (1 + side * dxi)) for side in (-1, 0, 1)]
+            # A small entry that vanishes in a sum with a large one must move further to show that.
+            dx, dxi = (
+                1e-3 * rng.uniform(-1, 1, len(part)) * (part if trial % 3 else largest * (part != 0))
+                for part in (x, xi)
+            )
+            places = [(scale * (x + side * dx), scale * (xi + side * dxi)[None]) for side in (-1, 0, 1)]
             left, middle, right = (self._values(*at)[0] - self.exact.values(*at)[0] for at in places)
             bend = np.abs(left - 2 * middle + right)
             visible = 1e-14 * self.sizes.values(*map(np.abs, places[1]))[0]

@@ -3,6 +3,7 @@
 pandas and polars are optional and slow to import. Whoever passes one of their tables has imported it.
 """
 
+import contextlib
 import datetime
 import sys
 from collections.abc import Hashable
@@ -38,8 +39,9 @@ def floats(name: str, value: Data) -> Floats:
             raw = np.array(_unwrapped(value), dtype=object)  # one word turns all its neighbours into text
     except (TypeError, ValueError) as error:
         raise ModelError(f"{name} must be a rectangular array of real numbers: {error}") from None
-    if raw.dtype.kind in _REAL:
-        return np.array(raw, dtype=float, order="C")
+    if raw.dtype.kind in _REAL or (raw.dtype == object and _PLAIN.issuperset(map(type, raw.flat))):
+        with contextlib.suppress(OverflowError):  # a huge integer is named below
+            return np.array(raw, dtype=float, order="C")
     # What the csv module reads is all text. Beside numbers or in a typed table, digits are a code.
     spelled = not labels_of(value) and all(isinstance(entry, str | bytes) for entry in raw.flat)
     array = np.empty(raw.shape)

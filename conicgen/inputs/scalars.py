@@ -51,10 +51,11 @@ def _as_meant(share: float, dtype: Any) -> float:
     if not 0 < share < 1 or float(narrow(share)) != share:
         return share
     decimals = [float(f"{share:.{digits}g}") for digits in range(1, np.finfo(narrow).precision + 1)]
-    fractions = [float(Fraction(share).limit_denominator(limit)) for limit in (10, 100, 1000)]
+    fractions = [float(Fraction(share).limit_denominator(limit)) for limit in (10, 100, 1024)]
     for meant in (*decimals[:3], *fractions, *decimals[3:]):
-        complement = 1 - float(np.float32(1 - meant))  # a risk is often one minus a confidence
-        if 0 < meant < 1 and share in (float(narrow(meant)), complement):
+        # A risk is often one minus a confidence level, which has few decimals.
+        by_complement = round(meant, 4) == meant and share == 1 - float(np.float32(1 - meant))
+        if 0 < meant < 1 and (share == float(narrow(meant)) or by_complement):
             return meant
     return share
 
