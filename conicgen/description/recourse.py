@@ -76,6 +76,8 @@ class Recourse(Rows):
         self.equalities = _linking(sizes, "eq", "e", W_eq, R_eq, r_eq)
         self.lower, self.upper = inputs.bounds(bounds, self.k, _UNIT, sizes.labels, "k")
         super().__init__(sizes, A, a, b, h)
+        vars(self).update(vars(self.sized(self.m, self.n)))  # n may have shown only after R was read
+        self.settle()
 
     @property
     def k(self) -> int:
