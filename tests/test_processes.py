@@ -330,8 +330,8 @@ def test_the_time_limit_holds_without_a_child(solver, monkeypatch):
     assert solve(market_split(), solver, seconds=0.3).status == "time_limit"
 
 
-@pytest.mark.parametrize("ctrl_c", [False, True])
-def test_scs_is_left_in_its_set_up_without_a_child(ctrl_c, monkeypatch):
+@pytest.mark.parametrize(("solver", "ctrl_c"), [("scs", False), ("scs", True), ("scip", False)])
+def test_a_set_up_is_left_behind_without_a_child(solver, ctrl_c, monkeypatch):
     released = threading.Event()
 
     def set_up(*_, **__):
@@ -341,13 +341,14 @@ def test_scs_is_left_in_its_set_up_without_a_child(ctrl_c, monkeypatch):
 
     monkeypatch.setattr(sys, "frozen", True, raising=False)
     monkeypatch.setattr(scs, "SCS", set_up)
+    monkeypatch.setattr("conicgen.solvers.scip_model.build_model", set_up)
     previous = signal.signal(signal.SIGINT, signal.default_int_handler)
     try:
         if ctrl_c:
             with pytest.raises(KeyboardInterrupt):
                 solve(linear(), "scs")
         else:
-            assert solve(linear(), "scs", seconds=0.1).status == "time_limit"
+            assert solve(linear(), solver, seconds=0.1).status == "time_limit"
     finally:
         released.set()
         signal.signal(signal.SIGINT, previous)

@@ -19,6 +19,7 @@ import sys, _signal, _frozen_importlib_external as machinery
 _signal.signal(_signal.SIGINT, _signal.SIG_IGN)
 if sys.hexversion != {version}:
     sys.exit("another version of Python")
+sys.stdout, sys.stderr = sys.stdout or sys.__stdout__, sys.stderr or sys.__stderr__
 sys.path[:] = sys.argv[1:]
 class Pinned:
     homes = {homes!a}

@@ -67,9 +67,9 @@ def _run(program: Program, part: LinearPart, settings: Settings, **ours: Any) ->
 
     started = time.perf_counter()
     highs = highs_model.silent_solver()
+    configure(highs, settings, ours, has_integers=bool(len(program.integers)))
     if not highs_model.load(highs, program, part):
         return Claim(Status.ERROR, "HiGHS refuses the program: its numbers are too large"), highs
-    configure(highs, settings, ours, has_integers=bool(len(program.integers)))
     load_time = time.perf_counter() - started
     highs_model.run(highs, settings)
     word = highs.getModelStatus()

@@ -43,7 +43,8 @@ def load(highs: Any, program: Program, part: LinearPart) -> bool:
 
 
 def run(highs: Any, settings: Settings) -> None:
-    """Solve, with the number of threads that this solver's options ask for."""
+    """Solve in the time that is left, with the number of threads that the options ask for."""
+    highs.setOptionValue("time_limit", min(highs.getOptionValue("time_limit")[1], settings.seconds_left()))
     # The first run fixes the size of a global pool, and a run that asks for another size fails.
     own_pool = highs.getOptionValue("threads")[1] != 0
     if own_pool:

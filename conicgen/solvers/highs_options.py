@@ -34,7 +34,6 @@ def configure(highs: Any, settings: Settings, ours: Mapping[str, Any], has_integ
             typed = _as_kind(meant, kind.name)
             if typed is None or highs.setOptionValue(name, typed).name != "kOk":
                 raise ModelError(f"options: HiGHS does not take {given}={value!r}")
-    highs.setOptionValue("time_limit", min(highs.getOptionValue("time_limit")[1], settings.seconds_left()))
     if has_integers:  # some releases drop the integers when an LP method is named
         highs.setOptionValue("solver", "choose")
 

@@ -1,6 +1,7 @@
 """SCIP: branch and cut for integer programs with linear and second-order cones."""
 
 import time
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,8 @@ from conicgen.result import Status
 from conicgen.solvers import branch_and_bound
 from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.child import solve_in_child
-from conicgen.solvers.interrupts import ctrl_c_handler, pass_on_ctrl_c
+from conicgen.solvers.child_main import in_child
+from conicgen.solvers.interrupts import Overrun, ctrl_c_handler, pass_on_ctrl_c, wait_aside
 
 TOLERANCE = branch_and_bound.TOLERANCE
 
@@ -40,7 +42,11 @@ def _search(program: Program, settings: Settings) -> Claim:
     if not settings.seconds_left():  # building the model could cost an earlier search its incumbent
         return Claim(Status.TIME_LIMIT, "no time was left for SCIP")
     started = time.perf_counter()
-    model, columns = build_model(program)
+    build, directly = partial(build_model, program), in_child() or np.isinf(settings.deadline)
+    try:
+        model, columns = build() if directly else wait_aside(build, settings.deadline)
+    except Overrun:
+        return Claim(Status.TIME_LIMIT, "SCIP reached the time limit while its model was built")
     _configure(model, settings)
     load_time = time.perf_counter() - started
     try:
