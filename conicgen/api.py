@@ -1,29 +1,28 @@
-"""`solve` and `load_solution`: check the call, pick a route, and attach the certificate."""
+"""`solve` and `load_solution`: check the call, and hand it to the pipeline."""
 
 import sys
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from conicgen import formats, inputs
+from conicgen import inputs
 from conicgen.arrays import Data
-from conicgen.certificate import certify
 from conicgen.description import Problem
 from conicgen.errors import ModelError
+from conicgen.formats.checks import checked_program
+from conicgen.formats.solution import read_multipliers, read_point
 from conicgen.forms import compile
 from conicgen.forms.compiler import options_by_chance
 from conicgen.program import Program
-from conicgen.result import Result, Status
+from conicgen.result import Result
 from conicgen.solvers import SOLVERS, Settings
-from conicgen.strategies.best import best_safe, best_weights
-from conicgen.strategies.counting import solve_counting
-from conicgen.strategies.presolve import without_idle_supports
-from conicgen.strategies.routes import WarmStart, solve_form
-from conicgen.strategies.run import Run
+from conicgen.solving.outside import outside_result
+from conicgen.solving.pipeline import solve_problem, solve_program
+from conicgen.solving.request import Request
+from conicgen.solving.run import Run
 
 Progress = bool | Callable[[str], None]
 
@@ -67,7 +66,7 @@ def solve(
     """
     arguments = {"layout": layout, "weights": weights, "shares": shares, "weight_limit": weight_limit}
     run = start_run(solver, time_limit, gap, options, progress, verbose)
-    return solve_with(model, form, run, WarmStart(), max_nonzeros=max_nonzeros, **arguments)[0]
+    return solve_with(model, Request(form), run, max_nonzeros=max_nonzeros, **arguments)
 
 
 def load_solution(program: Program, solution: Data, dual: Data = None, *, tolerance: float = 1e-6) -> Result:
@@ -79,8 +78,11 @@ def load_solution(program: Program, solution: Data, dual: Data = None, *, tolera
         dual: Multipliers in row order. Only with them can the status be ``"optimal"`` and not ``"feasible"``.
         tolerance: The largest relative residual that passes.
     """
-    result = formats.load_solution(program, solution, dual, tolerance=tolerance)
-    return _for_user(result, program.source)
+    program, tolerance = checked_program(program), inputs.number("tolerance", tolerance, minimum=0)
+    primal = read_point(program, solution)
+    return outside_result(
+        program, primal, None if dual is None else read_multipliers(program, dual), tolerance
+    )
 
 
 def start_run(
@@ -104,41 +106,34 @@ def start_run(
     return Run(settings, reporter(progress))
 
 
-def solve_with(
-    model: Problem | Program, form: str | None, run: Run, warm: WarmStart, **arguments: Any
-) -> tuple[Result, WarmStart]:
-    """`solve` from a warm start. ``arguments`` are the keywords of `compile`, None where not given."""
-    given = {name: value for name, value in arguments.items() if value is not None}
+def solve_with(model: Problem | Program, request: Request, run: Run, **arguments: Any) -> Result:
+    """``arguments`` are the keywords of `compile`, None where not given; they complete the request."""
+    form, given = request.form, {name: value for name, value in arguments.items() if value is not None}
     if isinstance(model, Program):
         if form is not None or given:
             name = next(iter(given), "form")
             raise ModelError(
                 f"{name} applies to a Problem, and this program is already compiled; pass it to compile"
             )
-        return _for_user(run.solve(model), model.source), warm
+        return solve_program(model, run)
     if not isinstance(model, Problem):
         raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
+    model.check()
     run.max_nonzeros = inputs.count("max_nonzeros", given.get("max_nonzeros", run.max_nonzeros))
-    run.integer_model = bool(model.integer.any()) or form in ("exact", "saa", "binary_cvar")
-    problem = without_idle_supports(model)
     if form is None:
         if given:
             raise ModelError(f"{next(iter(given))} needs a form, such as form='cvar'")
-        result = best_safe(problem, run)
     elif isinstance(given.get("weights"), str):
         inputs.choice("weights", given["weights"], ("optimize",))
         if "layout" in given:
             raise ModelError("layout fixes one program, so it cannot be combined with weights='optimize'")
         options_by_chance(model, form, **given | {"weights": [None] * len(model.chances)})
-        result = best_weights(problem, run)
+        request, given = replace(request, optimize_weights=True), {}
     elif "layout" in given:
-        result = run.solve(compile(model, form, **given))
-    elif form in ("exact", "saa"):
-        options_by_chance(model, form, **given)
-        result = solve_counting(problem, form, run, **given)
+        return solve_program(compile(model, form, **given), run, explain=request.explain)
     else:
-        result, warm = solve_form(problem, form, run, warm, **given)
-    return _for_user(run.stamped(result), model), warm
+        options_by_chance(model, form, **given)
+    return solve_problem(model.snapshot(), replace(request, options=given), run)
 
 
 def reporter(progress: Progress) -> Callable[[str], None] | None:
@@ -146,10 +141,3 @@ def reporter(progress: Progress) -> Callable[[str], None] | None:
     if callable(progress):
         return progress
     return (lambda line: print(line, file=sys.stderr, flush=True)) if progress else None
-
-
-def _for_user(result: Result, source: object) -> Result:
-    """The result with its certificate on demand. A point that failed its checks promises nothing."""
-    if result.status == Status.INACCURATE:
-        result = replace(result, guarantee=None)
-    return replace(result, _certify=partial(certify, source)) if isinstance(source, Problem) else result

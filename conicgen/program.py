@@ -33,6 +33,7 @@ class Program:
         layout: The layout that was compiled, if any.
         notes: What the compiler had to assume.
         source: What the program was compiled from. Solvers and file formats ignore it.
+        options: The other keywords that it was compiled with.
     """
 
     A: Sparse
@@ -49,6 +50,7 @@ class Program:
     layout: str | None = None
     notes: tuple[str, ...] = ()
     source: object = None
+    options: Mapping[str, Data] = field(default_factory=dict)
 
     def unpack(self, vector: Data) -> dict[str, Floats]:
         """Any solver's raw solution as named blocks, shaped like `variables`."""
@@ -70,6 +72,11 @@ class Program:
 def user_objective(program: Program, raw_value: float) -> float:
     """A value of c·z in the user's sense, constant included."""
     return float((-raw_value if program.sense == "max" else raw_value) + program.constant)
+
+
+def raw_constant(program: Program) -> float:
+    """The constant that goes with c·z, which is minimised."""
+    return -program.constant if program.sense == "max" else program.constant
 
 
 def _gather(values: Floats, columns: Indices) -> Floats:

@@ -1,14 +1,18 @@
 """What a solve returns."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from conicgen.arrays import Floats
 from conicgen.errors import ModelError
 from conicgen.program import Guarantee
+
+if TYPE_CHECKING:
+    from conicgen.certificate import Certificate
+    from conicgen.description import Problem
 
 
 class Status(StrEnum):
@@ -85,8 +89,7 @@ class Result:
     samples_used: int | None = None
     weights: Floats | list[Floats] | None = None
     relaxation: float | None = None
-    # Set from above, so that results need not import the certificate.
-    _certify: Callable[[Floats], Any] | None = None
+    _problem: "Problem | None" = None
 
     @property
     def gap(self) -> float | None:
@@ -97,21 +100,18 @@ class Result:
         return distance and min(1.0, distance / max(abs(self.objective), abs(self.bound)))
 
     @cached_property
-    def certificate(self) -> Any:
+    def certificate(self) -> "Certificate":
         """The `Certificate` of ``x``, computed on first use."""
         if self.x is None:
             raise ModelError(f"there is no decision to certify: the status is {self.status!r}")
-        if self._certify is None:
+        if self._problem is None:
             raise ModelError("this result knows no problem; call certify(problem, result.x)")
-        return self._certify(self.x)
+        from conicgen.certificate import certify
+
+        return certify(self._problem, self.x)
 
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective:.8g}"
         guarantee = f", guarantee {self.guarantee!r}" if self.guarantee else ""
         message = f": {self.message}" if self.message else ""
         return f"<Result {self.status}{objective}{guarantee}{message}>"
-
-
-def noted(result: Result, *notes: str) -> Result:
-    """The result with more said in its message."""
-    return replace(result, message="; ".join(filter(None, (result.message, *notes))))

@@ -8,9 +8,12 @@ from scipy.optimize import minimize_scalar
 
 import conicgen as cg
 from conicgen.api import start_run
+from conicgen.evidence.points import Point
 from conicgen.result import Status
-from conicgen.strategies import slack
-from conicgen.strategies.best import certified
+from conicgen.solvers import Answer
+from conicgen.solving.search import slack
+from conicgen.solving.search.judging import judged
+from conicgen.solving.verdict import Proposal, judge
 from tests.random_problems import FAMILIES, chance_of, datasets, problem_of, random_data
 
 
@@ -223,16 +226,19 @@ def test_only_a_cvar_solution_may_outrank_a_loose_certificate():
     rows = cg.Quadratic(W=[[[[1.0]]]], h=[4])  # concave at x = −1, and negative at the sample ξ = 3
     problem = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 3.0], 0.0), 0.1))
     for guarantee in ("exact", "empirical"):
-        result = certified(problem, cg.Result(Status.OPTIMAL, -1.0, np.array([-1.0]), guarantee))
+        result = judge(problem, Proposal(Status.OPTIMAL, np.array([-1.0]), guarantee)).proposal
         assert (result.status, result.guarantee) == ("inaccurate", None)
     wide = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 1.0], 0.25), 0.1))
     assert not cg.certify(wide, [-1]).tight
-    assert certified(wide, cg.Result(Status.OPTIMAL, -1.0, np.array([-1.0]), "exact")).guarantee is None
+    assert judge(wide, Proposal(Status.OPTIMAL, np.array([-1.0]), "exact")).proposal.guarantee is None
 
 
 def test_the_slack_search_ignores_a_point_that_failed_its_residuals(monkeypatch):
     problem = reserves(np.random.default_rng(0).normal(size=(50, 1)), 0.01)
-    start = slack.judge(problem, cg.Result(Status.OPTIMAL, x=np.array([5.0])))
-    broken = slack.judge(problem, cg.Result(Status.INACCURATE, x=np.array([0.0])))
-    monkeypatch.setattr(slack, "_solve_without", lambda *_: broken)
-    assert slack.spend_slack(problem, start, start_run()).result.x == [5.0]
+    program = cg.compile(cg.Problem([1], []))
+    start, broken = (
+        judged(problem, Answer(program, status, point=Point(program, np.array([x]))))
+        for status, x in ((Status.OPTIMAL, 5.0), (Status.INACCURATE, 0.0))
+    )
+    monkeypatch.setattr(slack, "solve_without", lambda *_: broken)
+    assert slack.spend_slack(problem, start, start_run()).x == [5.0]

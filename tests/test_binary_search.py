@@ -10,7 +10,7 @@ from scipy.optimize import linprog
 
 import conicgen as cg
 from benchmarks import models
-from conicgen.strategies.binary import alternation
+from conicgen.solving.binary import alternation
 from tests.reference import reference
 
 
@@ -194,3 +194,17 @@ def test_scip_takes_over_when_the_search_is_slow(monkeypatch):
     result = cg.solve(problem_of(case), "exact")
     assert_value(result, enumerated(case, "exact"))
     assert result.rounds == 1
+
+
+@given(cases(n=st.just(3), side=st.just(False)), st.sampled_from(["exact", "saa"]))
+def test_small_integers_are_searched_in_digits(case, form):
+    lower, upper = [-1, 0, 2], [1, 5, 2]
+    problem = cg.Problem(
+        case["c"], problem_of(case).chances, sense="max", bounds=(lower, upper), integrality=1
+    )
+    heeded = case | {"radius": 0} if form == "saa" else case
+    decisions = np.indices((3, 6, 1)).reshape(3, -1).T + lower
+    expected = max((case["c"] @ x for x in decisions if is_feasible(heeded, x, "exact")), default=None)
+    result = cg.solve(problem, form)
+    assert result.solver == "search"
+    assert_value(result, expected)

@@ -116,10 +116,13 @@ def test_a_sample_on_the_border_holds_only_at_radius_zero():
     assert cg.certify(reserve_problem([1, 2, 3, 4], 1e-9), [3]).violation == pytest.approx(0.5)
 
 
-def test_a_slope_that_is_only_round_off_cannot_fail():
-    problem = cg.Problem([1], cg.Chance(cg.Affine(A=[[1]]), cg.Wasserstein([-1, 1], 0.1), 0.1))
-    assert cg.certify(problem, [1e-9]).violation == 0
-    assert cg.certify(problem, [1e-3]).violation == pytest.approx(0.6)
+def test_a_slope_is_round_off_only_beside_its_own_terms():
+    ball = cg.Wasserstein([-1, 1], 0.1)
+    cancelling = cg.Problem([1], cg.Chance(cg.Affine(A=[[1]], a=[-1]), ball, 0.1))
+    assert cg.certify(cancelling, [1 + 1e-9]).violation == 0
+    assert cg.certify(cancelling, [1 + 1e-3]).violation == pytest.approx(0.6)
+    alone = cg.Problem([1], cg.Chance(cg.Affine(A=[[1]]), ball, 0.1))  # x has no unit but its value
+    assert [cg.certify(alone, [x]).violation for x in (0, 1e-9, 1e-3)] == pytest.approx([0, 0.6, 0.6])
 
 
 def test_several_chance_constraints_report_the_worst():

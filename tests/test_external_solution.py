@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 import conicgen as cg
+from conicgen import load_solution, write_lp, write_mps
 from conicgen.cones import Cones
-from conicgen.formats import load_solution, write_lp, write_mps
 from tests.file_programs import compiled, raw
 from tests.mps_peers import in_highs, solved_by_scip
 

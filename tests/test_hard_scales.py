@@ -105,10 +105,11 @@ def test_a_tight_limit_far_below_what_the_rows_allow():
 
 
 @pytest.mark.parametrize("x", [-1e-9, 0, 1e-9])
-def test_curvature_that_is_only_round_off(x):
+def test_a_tiny_curvature_counts_for_what_it_is(x):
     problem = cg.Problem([1], cg.Chance(cg.Quadratic(W=[[[1.0]]], h=1), cg.Wasserstein(Z[:20], 0.01), 0.1))
     certificate = cg.certify(problem, [x])
-    assert certificate.violation == 0 and certificate.tight
+    assert certificate.violation == pytest.approx(0.01 * np.sqrt(max(-x, 0)), rel=1e-3)
+    assert certificate.safe and certificate.tight == (x >= 0)
 
 
 @pytest.mark.parametrize(("fixed", "status"), [(1, "optimal"), (0, "infeasible")])

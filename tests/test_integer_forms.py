@@ -374,7 +374,7 @@ def test_a_limit_that_is_not_proved_is_noted_and_reported():
         program = cg.compile(problem, "binary_cvar", weight_limit=limit)
         result = cg.solve(program)
         assert (result.objective, bool(program.notes)) == (1, reported)
-        assert ("alpha[0] ended on" in weights_on_limit(program, result)) == reported
+        assert ("alpha[0] ended on" in weights_on_limit(program, result.primal)) == reported
 
 
 @pytest.mark.parametrize("form", ["binary_cvar", "exact", "saa"])

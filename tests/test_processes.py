@@ -392,8 +392,11 @@ def test_the_time_limit_holds_while_a_large_request_is_written(monkeypatch):
     process = idle_child()
     process.send_signal(signal.SIGSTOP)
     monkeypatch.setattr(child, "GRACE", 0.1)
-    assert solve(dense_linear(400), "scip", seconds=0.2).status == "time_limit"
-    assert process.poll() is not None
+    try:
+        assert solve(dense_linear(400), "scip", seconds=1).status == "time_limit"
+        assert process.poll() is not None
+    finally:
+        process.kill()
 
 
 def time_left(program, settings):

@@ -1,7 +1,6 @@
 """The same small programs on every solver."""
 
 import itertools
-import time
 from dataclasses import replace
 from types import SimpleNamespace
 
@@ -14,10 +13,9 @@ import conicgen as cg
 from conicgen.cones import Cones
 from conicgen.cones.semidefinite import pack
 from conicgen.result import Status
-from conicgen.solvers import SOLVERS, Settings, solve_program
+from conicgen.solvers import SOLVERS, continuous
 from conicgen.solvers.adapter import Claim
-from conicgen.solvers.branch_and_bound import careful_search
-from conicgen.solvers.run import checked_result
+from conicgen.solvers.branching import completed
 from conicgen.solvers.scip_model import build_model
 
 INTEGER = [name for name, able in SOLVERS.items() if able.integers]
@@ -36,7 +34,7 @@ def program_of(c, A, b, zero=0, second_order=(), semidefinite=(), integers=(), *
 
 
 def solve(program, solver=None, seconds=np.inf, **settings):
-    return solve_program(program, Settings(solver, time.monotonic() + seconds, **settings))
+    return cg.solve(program, solver=solver, time_limit=seconds, **settings)
 
 
 def linear(total=4, **description):
@@ -157,14 +155,10 @@ def test_integers_are_exact_in_any_units(solver, unit):
 def test_a_point_that_leans_on_a_nearly_integer_value_is_mended():
     """y ≤ 1e8·z with z = 1e-8 lets y through without paying for z."""
     program = program_of([-1, 5], [[1, -1e8], [1, 0], [0, -1]], [0, 1, 0], integers=[1])
-
-    def search(part, settings):
-        if len(part.integers):
-            return Claim(Status.OPTIMAL, primal=np.array([1, 1e-8]), bound=-1.0)
-        return Claim(Status.OPTIMAL, primal=solve(part, "highs").x)
-
-    claim = careful_search(search, program, Settings())
-    assert (claim.status, claim.primal.tolist(), claim.bound) == ("feasible", [0, 0], -1)
+    assert completed(program, np.array([1, 1e-8]), np.inf).z.tolist() == pytest.approx([0, 0], abs=1e-9)
+    for solver in INTEGER:
+        result = solve(program, solver)
+        assert (result.status, result.objective) == ("optimal", pytest.approx(0, abs=1e-9))
 
 
 @every_solver
@@ -302,14 +296,21 @@ def test_the_log_is_printed_only_on_request(solver, capfd):
     ("primal", "dual", "status"),
     [
         ([1.5, 2.5], [1, 1, 0, 0], "optimal"),
-        ([1.4, 2.6], None, "inaccurate"),
+        ([1.4, 2.6], [1, 1, 0, 0], "inaccurate"),
         ([2, 2], [1, 1, 0, 0], "inaccurate"),
-        ([np.nan, 2], None, "error"),
+        ([np.nan, 2], [1, 1, 0, 0], "error"),
     ],
 )
-def test_a_point_that_fails_its_residuals_is_not_optimal(primal, dual, status):
-    claim = Claim(Status.OPTIMAL, primal=np.array(primal), dual=dual and np.array(dual))
-    assert checked_result(linear(), claim, 1e-6).status == status
+def test_a_point_that_fails_its_residuals_is_not_optimal(primal, dual, status, monkeypatch):
+    def claim(program, units, solver, settings):
+        return (
+            Claim(Status.OPTIMAL, primal=np.array(primal, float), dual=np.array(dual, float)),
+            np.ones(2),
+            True,
+        )
+
+    monkeypatch.setattr(continuous, "claimed", claim)
+    assert solve(linear()).status == status
 
 
 def test_a_clarabel_panic_becomes_a_status(monkeypatch):
@@ -320,7 +321,8 @@ def test_a_clarabel_panic_becomes_a_status(monkeypatch):
         raise PanicException("Eigval error")
 
     monkeypatch.setattr(clarabel, "DefaultSolver", panic)
-    result = solve(linear(), "clarabel")
+    assert (solve(linear()).status, solve(linear()).solver) == ("optimal", "highs")
+    result = solve(linear(), "clarabel", options={"max_iter": 50})
     assert result.status == "error"
     assert "Eigval error" in result.message
 

@@ -23,7 +23,8 @@ class Distances:
         tight: False if some distance that matters is only a lower bound.
     """
 
-    def __init__(self, chance: Chance, rows: FixedRows) -> None:
+    def __init__(self, chance: Chance, rows: FixedRows, *, until_safe: bool = False) -> None:
+        """With ``until_safe``, the work stops as soon as the lower bounds show that the risk is met."""
         self._ball, self._rows = chance.ball, rows
         values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
         fails = values < -rows.tolerance
@@ -37,7 +38,7 @@ class Distances:
             self._bounds[:, ~self._known_to_fail & (steepness == 0)] = np.inf
             self._final[...] = True
 
-        depth = np.where(fails, values / np.maximum(steepness, 1e-12), np.inf)
+        depth = np.where(fails, values / np.where(steepness > 0, steepness, 1e-150), np.inf)
         failed, deepest = fails.any(1), depth.argmin(1)
         N = len(failed)
         needed = allowed_failures(chance) + 1
@@ -49,7 +50,8 @@ class Distances:
             reached = int(np.searchsorted(np.cumsum(distances[order]), chance.ball.radius * N, side="right"))
             relevant = max(needed, reached + 1)
             unsettled = ~self._final[order, nearest[order]]
-            if not unsettled[:relevant].any():
+            within_risk = until_safe and (chance.ball.radius == 0 or reached < needed - 1)
+            if within_risk or not unsettled[:relevant].any():
                 break
             # Lower bounds overstate how far the budget reaches, so the batches grow only as needed.
             chosen = order[: min(batch, relevant + relevant // 8 + 4)]
@@ -59,7 +61,7 @@ class Distances:
                 self._settle(t, chosen[nearest[chosen] == t])
         self.order, self.values, self.rows = order, distances[order], nearest[order]
         self.failing = int(failed.sum())
-        self.tight = not self._loose[order[:relevant], self.rows[:relevant]].any()
+        self.tight = not (unsettled | self._loose[order, self.rows])[:relevant].any()
 
     def targets(self, count: int) -> Floats:
         """Where the nearest ``count`` samples go in order to fail."""

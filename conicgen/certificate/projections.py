@@ -10,8 +10,9 @@ from conicgen.certificate.fixed_rows import FixedRows
 from conicgen.description import Box, Wasserstein
 from conicgen.forms.norms import bound_norm
 from conicgen.linear import Linear
-from conicgen.result import Result, Status
-from conicgen.solvers import Settings, solve_scaled
+from conicgen.program import Program
+from conicgen.result import Status
+from conicgen.solvers import Answer, Settings, solve_program
 
 
 class Projections(NamedTuple):
@@ -25,26 +26,28 @@ def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
     """Whether row t is negative anywhere on Ξ, beyond round-off. In doubt, it is."""
     if (box := _as_box(rows, ball)) is not None:
         slope = rows.slopes[t]
-        corner = np.where(slope > 0, box.lower, np.where(slope < 0, box.upper, 0))
-        return bool(slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
-    asm = Assembler()
-    point, level = _points_of_support(asm, ball, 1), asm.variable("level", (1,))
-    rows.bound_above(asm, t, point, level)
+        corner = np.where(slope > 0, box.lower, np.where(slope < 0, box.upper, rows.center)) - rows.center
+        endless = np.isinf(corner).any()
+        return bool(endless or slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
+    asm, spread = Assembler(), _spread(ball)
+    step, level = _steps_within_support(asm, rows, ball, 1), asm.variable("level", (1,))
+    unit = rows.unit(t, spread)
+    rows.bound_above(asm, t, spread * step, level, unit)
     asm.nonnegative("deep_enough", level + 1)
-    result = _solve(asm, level)
-    if result.status == Status.INFEASIBLE:  # a second stage that is unbounded on all of Ξ
+    answer = _solve(asm.finish(level.sum(), constant=0.01))
+    if answer.status == Status.INFEASIBLE:  # a second stage that is unbounded on all of Ξ
         return False
-    if result.status != Status.OPTIMAL:
+    if answer.status != Status.OPTIMAL or answer.z is None:
         return True
-    tolerance = rows.tolerance_at(t, result.variables["target"]) / rows.variation[t]
-    return bool(result.variables["level"][0] < -np.clip(tolerance, 1e-7, 0.5))
+    tolerance = rows.tolerance_at(t, spread * step.value(answer.z)[0]) / unit
+    return bool(level.value(answer.z)[0] < -np.clip(tolerance, 1e-8, 0.5))
 
 
 def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Projections | None:
     """Project the points on {ξ in Ξ : f_t(ξ) ≤ 0}; None if the solver does not manage."""
     if rows.affine:
         slope = rows.slopes[t]
-        margins = np.maximum(points @ slope + rows.offsets[t], 0)
+        margins = np.maximum((points - rows.center) @ slope + rows.offsets[t], 0)
         if (box := _as_box(rows, ball)) is not None:
             room = np.where(slope > 0, points - box.lower, box.upper - points)
             return Projections(-np.sign(slope) * _cheapest_descent(np.abs(slope), room, margins, ball.norm))
@@ -92,29 +95,34 @@ def _cheapest_descent(rates: Floats, room: Floats, margins: Floats, norm: float)
 
 
 def _project_conic(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Projections | None:
-    asm = Assembler()
-    targets = _points_of_support(asm, ball, len(points))
-    rows.bound_above(asm, t, targets, 0.0)
+    asm, spread = Assembler(), _spread(ball)
+    starts, targets = (points - rows.center) / spread, _steps_within_support(asm, rows, ball, len(points))
+    rows.bound_above(asm, t, spread * targets, 0.0, rows.unit(t, spread))
     distances = asm.variable("distance", (len(points),))
-    bound_norm(asm, "norm", targets - points, ball.norm, distances)
+    bound_norm(asm, "norm", targets - starts, ball.norm, distances)
     program = asm.finish(distances.sum())
-    result = solve_scaled(program, Settings("clarabel"))
-    if result.status != Status.OPTIMAL or result.dual is None:
+    answer = _solve(program)
+    if answer.status != Status.OPTIMAL or answer.dual is None or answer.z is None:
         return None
     in_norm: Mask = np.zeros(len(program.b), bool)
     for name, indices in program.constraints.items():
         in_norm[indices] = name.startswith("norm")
     # The points enter the norm's rows exactly as minus the targets do.
-    gradients = -(program.A.T @ (result.dual * in_norm))[program.variables["target"]]
-    return Projections(result.variables["target"] - points, gradients)
+    gradients = -(program.A.T @ (answer.dual * in_norm))[program.variables["target"]]
+    return Projections(spread * (targets.value(answer.z) - starts), gradients)
 
 
-def _points_of_support(asm: Assembler, ball: Wasserstein, count: int) -> Linear:
-    points = asm.variable("target", (count, ball.samples.shape[1]))
+def _steps_within_support(asm: Assembler, rows: FixedRows, ball: Wasserstein, count: int) -> Linear:
+    """Points of Ξ, counted from the rows' center in units of `_spread`."""
+    steps = asm.variable("target", (count, ball.samples.shape[1]))
     if ball.support is not None:
-        ball.support.constrain(asm, points)
-    return points
+        ball.support.standardized(rows.center, _spread(ball)).constrain(asm, steps)
+    return steps
 
 
-def _solve(asm: Assembler, costs: Linear) -> Result:
-    return solve_scaled(asm.finish(costs.sum()), Settings("clarabel"))
+def _spread(ball: Wasserstein) -> float:
+    return float(ball.samples.std(0).max() or np.abs(ball.samples).max() or ball.radius or 1.0)
+
+
+def _solve(program: Program) -> Answer:
+    return solve_program(program, Settings("clarabel"), in_good_units=True)

@@ -3,7 +3,8 @@
 import numpy as np
 
 from conicgen.arrays import Floats
-from conicgen.assembler import Assembler, shrinkage
+from conicgen.assembler import Assembler
+from conicgen.certificate.tolerances import Decision, Sum
 from conicgen.description import Recourse
 from conicgen.description.rows import block_rows
 from conicgen.errors import ModelError
@@ -12,43 +13,40 @@ from conicgen.solvers.warm_lp import WarmLP
 
 #: How many plans are found before they are offered to all points that remain.
 _BATCH = 128
-#: Relative to the constraints' terms; as far as a solver's own feasibility tolerance reaches.
-_ROUND_OFF = 1e-6
+#: Of its continuous terms: what a constraint may miss, so that a solver's x does not fail every sample.
+_TOLERANCE = 2e-8
+_REFINEMENTS = 4
 
 
 class SecondStage:
-    """The plans y that are feasible at x, in the units of `scaled`. ``size`` is |x| plus its round-off.
+    """The plans y that are feasible at x. Points are given as steps from ``center``.
 
     Attributes:
-        feasible: Whether there is any plan, up to round-off in x.
+        feasible: Whether there is any plan.
     """
 
-    def __init__(self, rows: Recourse, x: Floats, size: Floats) -> None:
+    def __init__(self, rows: Recourse, decision: Decision, center: Floats) -> None:
         self._rows = rows
-        self._at_most, self._exactly = (part.R @ x + part.r for part in (rows.inequalities, rows.equalities))
-        self._plan = plan = self._nearest_plan()
-        at_most, exactly = np.maximum(self._at_most, rows.inequalities.W @ plan), rows.equalities.W @ plan
-        misses = np.concatenate([at_most - self._at_most, exactly - self._exactly])
-        terms = np.concatenate(
-            [
-                abs(W) @ np.abs(plan) + abs(R) @ size + np.abs(r)
-                for W, R, r in (rows.inequalities, rows.equalities)
-            ]
-        )
-        self.feasible = bool((np.abs(misses) <= _ROUND_OFF * terms + 1e-8).all())
-        # Round-off in x must not make a stage infeasible, which would fail every sample.
-        self._at_most, self._exactly = at_most, exactly
-        asm = Assembler()
-        self._add_plan(asm)
-        self._lp = WarmLP(asm.finish(Linear(())))
+        self._base_cost = rows.base_cost + (rows.cost @ center).reshape(rows.T, rows.k)
+        at_most, exactly = (Sum.of(R, r, decision) for _, R, r in (rows.inequalities, rows.equalities))
+        plan = self._any_plan(at_most, exactly)
+        self.feasible = plan is not None
+        if plan is not None:
+            self._plan = plan
+            self._at_most = np.maximum(at_most.value, rows.inequalities.W @ plan)
+            self._exactly = rows.equalities.W @ plan
+            self._lp = self._plans(np.zeros(rows.k), self._at_most, self._exactly, self._exactly)
 
-    def magnitudes(self) -> tuple[Floats, Floats]:
-        """For each row's best plan at ξ = 0: the sum of its cost's terms, and of those that vary with ξ."""
+    def typical_costs(self, size: Floats) -> tuple[Floats, Floats]:
+        """For each row's best plan at the center: its cost's terms at a ξ of this size, and their slope."""
         rows = self._rows
-        plans = self._lp.minimizers(rows.base_cost) if self.feasible else np.zeros(rows.base_cost.shape)
-        plans = np.abs(np.where(np.isfinite(plans), plans, self._plan))
-        exposure = (abs(rows.cost).sum(1).reshape(plans.shape) * plans).sum(1)
-        return (np.abs(rows.base_cost) * plans).sum(1) + exposure, exposure
+        plans = np.zeros(rows.base_cost.shape)
+        if self.feasible:
+            plans = np.array([self._lp.minimizers(costs[None])[0] for costs in self._base_cost])
+            plans = np.where(np.isfinite(plans), plans, self._plan)
+        unit_terms = np.abs(rows.base_cost) + (abs(rows.cost) @ size).reshape(plans.shape)
+        exposure = np.array([plan @ self._cost_matrix(t) for t, plan in enumerate(plans)])
+        return (unit_terms * np.abs(plans)).sum(1), exposure
 
     def cheapest(self, t: int, points: Floats, enough: Floats) -> tuple[Floats, Floats]:
         """A cost of row t at each point, and that cost's slope in ξ.
@@ -57,7 +55,7 @@ class SecondStage:
         usually from a plan found for another point. An unbounded stage has cost −∞ and an infinite slope.
         """
         exposure = self._cost_matrix(t)
-        unit_costs = points @ exposure.T + self._rows.base_cost[t]
+        unit_costs = points @ exposure.T + self._base_cost[t]
         plans, unbounded = np.zeros(unit_costs.shape), np.zeros(len(points), bool)
         pending, sharing = np.arange(len(points)), bool(np.isfinite(enough).any())
         while len(pending):
@@ -79,7 +77,7 @@ class SecondStage:
         rows, shape = self._rows, points.shape[:-1]
 
         def multipliers(name: str, limits: Floats) -> Linear:
-            return asm.variable(name, (*shape, len(limits)), nonnegative=True) * shrinkage(limits)
+            return asm.variable(name, (*shape, len(limits)), nonnegative=True)
 
         above, below = (np.flatnonzero(np.isfinite(side)) for side in (rows.upper, rows.lower))
         balance = asm.variable("balance", (*shape, len(self._exactly)))
@@ -88,7 +86,7 @@ class SecondStage:
             ("scarcity", "ceiling", "floor"),
             (self._at_most, rows.upper[above], rows.lower[below]),
         )
-        reduced = (points.transformed(self._cost_matrix(t)) + rows.base_cost[t]) / unit
+        reduced = (points.transformed(self._cost_matrix(t)) + self._base_cost[t]) / unit
         reduced += scarcity.transformed(rows.inequalities.W.T) - balance.transformed(rows.equalities.W.T)
         asm.zero("reduced_cost", reduced + ceiling.sum_into(above, rows.k) - floor.sum_into(below, rows.k))
         value = balance.dot(self._exactly) - scarcity.dot(self._at_most)
@@ -97,27 +95,48 @@ class SecondStage:
     def _cost_matrix(self, t: int) -> Floats:
         return self._rows.cost[block_rows(np.array([t]), self._rows.k)]
 
-    def _add_plan(self, asm: Assembler, *, missing: bool = False) -> None:
-        """The columns y and, if constraints may be missed, one more for by how much."""
-        rows = self._rows
+    def _plans(self, origin: Floats, at_most: Floats, low: Floats, high: Floats) -> WarmLP:
+        """The steps from a plan with W_ub·step ≤ at_most and low ≤ W_eq·step ≤ high."""
+        rows, asm = self._rows, Assembler()
         y = asm.variable("y", (rows.k,))
         below, above = (np.flatnonzero(np.isfinite(side)) for side in (rows.lower, rows.upper))
-        asm.nonnegative("y_lower", y[below] - rows.lower[below])
-        asm.nonnegative("y_upper", rows.upper[above] - y[above])
-        miss = asm.variable("miss", nonnegative=True) if missing else Linear(())
-        asm.nonnegative("ub", self._at_most - y.transformed(rows.inequalities.W) + miss)
-        surplus = y.transformed(rows.equalities.W) - self._exactly
-        if missing:
-            asm.nonnegative("eq_upper", miss - surplus)
-            asm.nonnegative("eq_lower", miss + surplus)
+        asm.nonnegative("y_lower", y[below] - (rows.lower - origin)[below])
+        asm.nonnegative("y_upper", (rows.upper - origin)[above] - y[above])
+        asm.nonnegative("ub", at_most - y.transformed(rows.inequalities.W))
+        totals = y.transformed(rows.equalities.W)
+        if np.array_equal(low, high):
+            asm.zero("eq", totals - low)
         else:
-            asm.zero("eq", surplus)
+            asm.nonnegative("eq_lower", totals - low)
+            asm.nonnegative("eq_upper", high - totals)
+        return WarmLP(asm.finish(y.dot(np.abs(self._base_cost).max(0))))
 
-    def _nearest_plan(self) -> Floats:
-        asm, k = Assembler(), self._rows.k
-        self._add_plan(asm, missing=True)
-        point = _solved(WarmLP(asm.finish(Linear(()))).minimizers(np.eye(1, k + 1, k)))
-        return np.clip(point[0, :k], self._rows.lower, self._rows.upper)
+    def _any_plan(self, at_most: Sum, exactly: Sum) -> Floats | None:
+        """A plan that meets each constraint relative to its own terms.
+
+        A simplex solver overlooks what is small beside the rest, so the misses are solved for again.
+        """
+        rows = self._rows
+        W_ub, W_eq, plan = rows.inequalities.W, rows.equalities.W, np.clip(0, rows.lower, rows.upper)
+        for _ in range(_REFINEMENTS):
+            room, missing = at_most.value - W_ub @ plan, exactly.value - W_eq @ plan
+            over, off = (
+                side.allowance(_TOLERANCE) + _TOLERANCE * (abs(W) @ np.abs(plan))
+                for side, W in ((at_most, W_ub), (exactly, W_eq))
+            )
+            if (room >= -over).all() and (np.abs(missing) <= off).all():
+                return plan
+            # The constraints are eased only where they cannot be met as they stand.
+            for ease in (0, 0.5):
+                lp = self._plans(plan, room + ease * over, missing - ease * off, missing + ease * off)
+                if np.isfinite(step := lp.minimizers(np.zeros((1, rows.k)))[0]).all():
+                    break
+            else:
+                return None
+            plan = np.clip(
+                np.where(np.abs(plan + step) > 1e-12 * np.abs(plan), plan + step, 0), rows.lower, rows.upper
+            )
+        return None
 
 
 def _solved(plans: Floats) -> Floats:

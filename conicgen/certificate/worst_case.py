@@ -8,7 +8,6 @@ from conicgen.arrays import Data, Floats
 from conicgen.certificate.distances import Distances
 from conicgen.certificate.fixed_rows import at_decision
 from conicgen.description import Chance, Problem
-from conicgen.description.scaling import Frame
 from conicgen.forms.counts import tail_shares
 
 #: A solver stops this close to a constraint, on either side.
@@ -66,14 +65,17 @@ def certify(problem: Problem, x: Data) -> Certificate:
     >>> cg.certify(problem, [4.5])
     <Certificate: NOT safe; worst-case violation 0.3333 for risk 0.25, 0 on the samples>
     """
-    restated, fixed = at_decision(problem, x)
+    fixed = at_decision(problem, x)
     parts = tuple(
-        _certificate(original, chance, frame, Distances(chance, rows))
-        for original, chance, frame, rows in zip(
-            problem.chances, restated.problem.chances, restated.frames, fixed, strict=True
-        )
+        _certificate(chance, Distances(chance, rows))
+        for chance, rows in zip(problem.chances, fixed, strict=True)
     )
     return replace(max(parts, key=lambda part: part.violation - part.risk), parts=parts)
+
+
+def overrun(chance: Chance, distances: Distances) -> float:
+    """The worst-case violation minus the risk."""
+    return float(moved_shares(chance, distances).sum()) / len(distances.values) - chance.risk
 
 
 def moved_shares(chance: Chance, distances: Distances) -> Floats:
@@ -98,25 +100,22 @@ def withstood_radius(chance: Chance, distances: Distances) -> float | None:
     return np.inf if np.isinf(nearest[-1]) else float(shares @ nearest)
 
 
-def _certificate(original: Chance, chance: Chance, frame: Frame, distances: Distances) -> Certificate:
+def _certificate(chance: Chance, distances: Distances) -> Certificate:
     N = len(distances.values)
     shares = moved_shares(chance, distances)
     moved = distances.order[: len(shares)]
     points = weights = None
     if distances.tight:
-        samples = original.ball.samples
-        steps = distances.targets(len(moved)) - chance.ball.samples[moved]
         staying = np.ones(N)
         staying[moved] -= shares
-        points = np.vstack([samples[moved] + frame.spread * steps, samples[staying > 0]])
+        points = np.vstack([distances.targets(len(moved)), chance.ball.samples[staying > 0]])
         weights = np.append(shares, staying[staying > 0]) / N
-    radius = withstood_radius(chance, distances)
     return Certificate(
         violation=float(shares.sum()) / N,
         risk=chance.risk,
         empirical_violation=distances.failing / N,
         blame=np.bincount(distances.rows[: len(shares)], shares, chance.rows.T) / N,
-        max_radius=radius and radius * frame.spread,
+        max_radius=withstood_radius(chance, distances),
         points=points,
         weights=weights,
         tight=distances.tight,

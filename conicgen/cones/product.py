@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
+from conicgen.arrays import Floats, Indices, Mask
 from conicgen.cones import second_order, semidefinite
 
 
@@ -58,14 +58,39 @@ def cone_sizes(cones: Cones) -> Indices:
     return np.concatenate([linear, cones.second_order, semidefinite.packed_size(cones.semidefinite)])
 
 
-def violations(cones: Cones, point: Floats, *, dual: bool = False) -> Floats:
-    """How far ``point`` is outside K, or outside its dual, for each cone of `cone_sizes`."""
+def slacks(cones: Cones, point: Floats, *, dual: bool = False) -> Floats:
+    """How far ``point`` is inside K, or inside its dual, by row; negative outside. A cone's rows agree."""
     zero, nonnegative, conic, matrices = (point[rows] for rows in row_ranges(cones))
     return np.concatenate(
         [
-            np.zeros_like(zero) if dual else np.abs(zero),
-            np.maximum(-nonnegative, 0),
-            second_order.violations(conic, cones.second_order),
-            semidefinite.violations(matrices, cones.semidefinite),
+            np.zeros_like(zero) if dual else -np.abs(zero),
+            nonnegative,
+            np.repeat(second_order.slacks(conic, cones.second_order), cones.second_order),
+            np.repeat(
+                semidefinite.slacks(matrices, cones.semidefinite),
+                semidefinite.packed_size(cones.semidefinite),
+            ),
         ]
+    )
+
+
+def by_cone(cones: Cones, values: Floats, reduction: np.ufunc = np.maximum) -> Floats:
+    """One value per row, with those of each cone reduced to one that all its rows share."""
+    linear = cones.zero + cones.nonnegative
+    if len(values) == linear:
+        return values
+    sizes = np.append(cones.second_order, semidefinite.packed_size(cones.semidefinite))
+    reduced = reduction.reduceat(values[linear:], np.cumsum(sizes) - sizes)
+    return np.append(values[:linear], np.repeat(reduced, sizes))
+
+
+def restricted(cones: Cones, kept: Mask) -> Cones:
+    """The cones of the kept rows, which must hold each cone whole or not at all."""
+    zero, nonnegative, conic, matrices = (kept[rows] for rows in row_ranges(cones))
+    packed = semidefinite.packed_size(cones.semidefinite)
+    return Cones(
+        int(zero.sum()),
+        int(nonnegative.sum()),
+        cones.second_order[conic[second_order.heads(cones.second_order)]],
+        cones.semidefinite[matrices[np.cumsum(packed) - packed]],
     )

@@ -10,11 +10,11 @@ def heads(sizes: Indices) -> Indices:
     return np.cumsum(sizes) - sizes
 
 
-def violations(stacked: Floats, sizes: Indices) -> Floats:
-    """max(‖u‖ − t, 0) for each of the stacked cones."""
+def slacks(stacked: Floats, sizes: Indices) -> Floats:
+    """t − ‖u‖ for each of the stacked cones."""
     if not len(sizes):
         return np.zeros(0)
     starts = heads(sizes)
     squares = stacked**2
     squares[starts] = 0
-    return np.maximum(np.sqrt(np.add.reduceat(squares, starts)) - stacked[starts], 0)
+    return stacked[starts] - np.sqrt(np.add.reduceat(squares, starts))

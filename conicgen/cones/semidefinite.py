@@ -39,13 +39,24 @@ def unpack(packed: Floats, order: int) -> Floats:
     return matrices
 
 
-def violations(stacked: Floats, orders: Indices) -> Floats:
-    """max(−smallest eigenvalue, 0) for each of the stacked matrices."""
+def slacks(stacked: Floats, orders: Indices) -> Floats:
+    """The smallest eigenvalue of each of the stacked matrices."""
     sizes = packed_size(orders)
     starts = np.cumsum(sizes) - sizes
     result = np.zeros(len(orders))
     for order in np.unique(orders).tolist():
         same = orders == order
         packed = stacked[starts[same, None] + np.arange(packed_size(order))]
-        result[same] = np.maximum(-np.linalg.eigvalsh(unpack(packed, order))[:, 0], 0)
+        result[same] = np.linalg.eigvalsh(unpack(packed, order))[:, 0]
     return result
+
+
+def square_roots(matrices: Floats) -> Floats:
+    """R with RRᵀ the semidefinite part of each matrix; the columns past its rank are zero.
+
+    The rank is judged with each coordinate in its own unit, so that a small one is not taken for round-off.
+    """
+    scales = np.sqrt(np.abs(np.diagonal(matrices, axis1=-2, axis2=-1)))[..., None]
+    divisors = np.where(scales > 0, scales, np.inf)
+    values, vectors = np.linalg.eigh(matrices / divisors / divisors.mT)
+    return scales * vectors * np.sqrt(np.where(values > 1e-13, values, 0))[..., None, :]

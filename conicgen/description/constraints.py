@@ -8,7 +8,7 @@ from scipy import sparse
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Sparse
 from conicgen.assembler import Assembler
-from conicgen.cones.semidefinite import pack, packing
+from conicgen.cones.semidefinite import pack, packing, unpack
 from conicgen.description.record import Changes, Record
 from conicgen.errors import ModelError
 from conicgen.inputs import Labels
@@ -27,6 +27,15 @@ class ConeConstraint(Record):
 
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         """Add this constraint as the rows ``name``."""
+        raise NotImplementedError
+
+    @property
+    def axis(self) -> Floats:
+        """A direction into the middle of the cone."""
+        raise NotImplementedError
+
+    def faces(self, point: Floats) -> Floats:
+        """Normals of half-spaces that hold the cone, as rows. A point outside it breaks one of its own."""
         raise NotImplementedError
 
     def _assigned(self, name: str, value: Any) -> Changes:
@@ -58,6 +67,13 @@ class SecondOrderCone(ConeConstraint):
     def constrain(self, asm: Assembler, name: str, x: Linear) -> None:
         head = x.dot(self.matrix[[0]].toarray()[0]) + self.constant[0]
         asm.second_order(name, head, x.transformed(self.matrix[1:]) + self.constant[1:])
+
+    @property
+    def axis(self) -> Floats:
+        return np.eye(1, len(self.constant))[0]
+
+    def faces(self, point: Floats) -> Floats:
+        return np.append(1, -point[1:] / (np.linalg.norm(point[1:]) or 1))[None]
 
 
 class SemidefiniteCone(ConeConstraint):
@@ -92,3 +108,15 @@ class SemidefiniteCone(ConeConstraint):
             asm.nonnegative(name, packed)
         else:
             asm.semidefinite(name, self.order, packed)
+
+    @property
+    def axis(self) -> Floats:
+        return pack(np.eye(self.order))
+
+    def faces(self, point: Floats) -> Floats:
+        matrix = unpack(point, self.order)
+        scales = np.sqrt(np.abs(matrix.diagonal()))  # each coordinate may have a unit of its own
+        scales = np.where(scales > 0, scales, scales.max() or 1)
+        vectors = np.linalg.eigh(matrix / np.outer(scales, scales))[1].T / scales
+        vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
+        return pack(vectors[:, :, None] * vectors[:, None, :])

@@ -8,6 +8,7 @@ from scipy import sparse
 
 from conicgen import inputs
 from conicgen.arrays import Data, Floats, Mask, Sparse
+from conicgen.cones.semidefinite import square_roots
 from conicgen.description.ball import Wasserstein
 from conicgen.description.chance import Chance, listed
 from conicgen.description.constraints import ConeConstraint
@@ -130,6 +131,11 @@ class Problem(Record):
                     inputs.tensor(name, array)
         if not ((self.lower <= self.upper) & (self.lower < np.inf) & (self.upper > -np.inf)).all():
             inputs.bounds((self.lower, self.upper), self.n, "variable")
+
+    def verify(self, x: Floats) -> None:
+        """Raise if rows that were read from a function disagree with it at x and some sample."""
+        for chance in self.chances:
+            chance.rows.verify(x, chance.ball.samples)
 
     def snapshot(self) -> "Problem":
         """A copy that later assignments do not reach. It shares the arrays that cannot be written to."""
@@ -282,8 +288,7 @@ def _cost_factor(quadratic: Data, n: int, sign: float) -> Sparse | None:
     for block in np.unique(block_of[~alone]):
         members = np.flatnonzero(block_of == block)
         part = inputs.semidefinite(name, matrix[members][:, members].toarray(), "the problem must be convex")
-        values, vectors = np.linalg.eigh(part)
-        kept = values > 1e-14 * values[-1]
-        factors.append(sparse.csr_array((vectors[:, kept] * np.sqrt(values[kept])).T) @ identity[members])
+        root = square_roots(part)
+        factors.append(sparse.csr_array(root[:, root.any(0)].T) @ identity[members])
     factor = sparse.vstack(factors, format="csr")
     return factor if factor.nnz else None

@@ -159,6 +159,7 @@ def _lock(value: Any) -> None:
     if isinstance(value, np.ndarray):
         value.setflags(write=False)
     elif sparse.issparse(value):
+        value.sum_duplicates()  # SciPy would do that later, in place
         value.data.setflags(write=False)
     elif isinstance(value, tuple) and hasattr(value, "_fields"):
         for part in value:

@@ -287,7 +287,13 @@ def _rounding(samples: Floats) -> Floats:
     """How far each coordinate may be off through rounding alone."""
     low, high = samples.min(0), samples.max(0)
     size = np.maximum(-low, high)
-    return np.maximum(1e-5 * (high - low), 1e-6 * size) + 1e-8 * (size.max() or 1.0)
+    spread = high - low
+    # A coordinate that is all noise around zero has only the others to be measured by.
+    noise = np.where(size < 1e-12 * size.max(), 1e-12 * size.max(), 0) if size.max() > 1e-8 else 1e-8
+    return (
+        np.maximum(1e-5 * spread, np.minimum(1e-6 * size, np.where(spread > 0, 1e-2 * spread, np.inf)))
+        + noise
+    )
 
 
 def _check_dimension(name: str, dimension: int, samples: Floats) -> None:

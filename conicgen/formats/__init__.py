@@ -4,6 +4,5 @@ from conicgen.formats.cbf_read import read_cbf
 from conicgen.formats.cbf_write import write_cbf
 from conicgen.formats.lp import write_lp
 from conicgen.formats.mps import write_mps
-from conicgen.formats.solution import load_solution
 
-__all__ = ["load_solution", "read_cbf", "write_cbf", "write_lp", "write_mps"]
+__all__ = ["read_cbf", "write_cbf", "write_lp", "write_mps"]

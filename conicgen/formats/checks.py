@@ -8,7 +8,7 @@ import numpy as np
 from conicgen import inputs
 from conicgen.errors import ModelError
 from conicgen.program import Program
-from conicgen.solvers.run import check_data
+from conicgen.solvers.choice import check_data
 
 
 def checked_program(program: Any) -> Program:

@@ -1,7 +1,6 @@
-"""The way back: what another solver found for an exported file, as a checked result."""
+"""The way back: what another solver found for an exported file, as raw vectors."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,44 +8,13 @@ from conicgen import inputs
 from conicgen.arrays import Data, Floats
 from conicgen.cones.product import row_ranges
 from conicgen.errors import ModelError
-from conicgen.formats.checks import checked_program
 from conicgen.formats.names import CONSTANT, column_names, row_names
 from conicgen.formats.text import Words
 from conicgen.program import Program
-from conicgen.result import Result, Status
-from conicgen.solvers.adapter import Claim
-from conicgen.solvers.run import checked_result
 
 
-def load_solution(program: Program, solution: Data, dual: Data = None, *, tolerance: float = 1e-6) -> Result:
-    """Check another solver's point against the program, and give it back as named blocks.
-
-    Args:
-        program: The program that was exported.
-        solution: A vector in column order, or a mapping from the names in the MPS or LP file to values,
-            where an omitted name is zero. Columns that the file added may be there and are ignored.
-        dual: Multipliers y with Aᵀy + c = 0, in row order or by row name.
-        tolerance: The largest relative residual that passes.
-
-    Returns:
-        A result that is ``"optimal"`` if the dual proves it, ``"feasible"`` if only the point passes, and
-        ``"inaccurate"`` otherwise.
-    """
-    program = checked_program(program)
-    tolerance = inputs.number("tolerance", tolerance, minimum=0)
-    primal = _point(program, solution)
-    claim = Claim(Status.FEASIBLE, primal=primal)
-    if dual is not None:
-        dual = _multipliers(program, dual)
-        result = checked_result(program, Claim(Status.OPTIMAL, primal=primal, dual=dual), tolerance)
-        if result.status == Status.OPTIMAL:
-            return replace(result, solver="external")
-        doubt = f"the dual does not prove optimality: {result.residuals}; its sign must give Aᵀy + c = 0"
-        claim = replace(claim, message=doubt)
-    return replace(checked_result(program, claim, tolerance), solver="external")
-
-
-def _point(program: Program, solution: Data) -> Floats:
+def read_point(program: Program, solution: Data) -> Floats:
+    """A vector in column order, or values by name. Columns that the file added are ignored."""
     n, conic = len(program.c), row_ranges(program.cones)[2]
     if _has_names(solution):
         return _by_name("solution", solution, "column", column_names(program))[:n]
@@ -58,7 +26,8 @@ def _point(program: Program, solution: Data) -> Floats:
     return inputs.vector("solution", np.atleast_1d(values), n, "column")
 
 
-def _multipliers(program: Program, dual: Data) -> Floats:
+def read_multipliers(program: Program, dual: Data) -> Floats:
+    """A vector in row order, or values by name."""
     if _has_names(dual):
         return _by_name("dual", dual, "row", row_names(program))
     return inputs.vector("dual", np.atleast_1d(inputs.dense("dual", dual)), len(program.b), "row")

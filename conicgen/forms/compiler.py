@@ -35,12 +35,16 @@ class Form(NamedTuple):
         guarantee: What a feasible point promises.
         option: The keyword of `compile` that this form takes, if any.
         grouping: For a CVaR form at fixed weights, how it groups the rows.
+        integer: Whether its program has integer columns of its own.
+        uses_samples: False if only the support matters.
     """
 
     add: Callable[..., object]
     guarantee: Guarantee
     option: str | None = None
     grouping: Callable[..., cvar.Grouping] | None = None
+    integer: bool = False
+    uses_samples: bool = True
 
 
 def _cvar_form(
@@ -56,10 +60,10 @@ FORMS = {
     "cvar": _cvar_form(cvar.joint, "safe", "weights"),
     "cvar_relax": _cvar_form(cvar.relaxed, "relaxation"),
     "bonferroni": _cvar_form(cvar.bonferroni, "safe", "shares"),
-    "robust": Form(add_robust, "safe"),
-    "binary_cvar": Form(add_binary_cvar, "safe", "weight_limit"),
-    "exact": Form(add_exact, "exact"),
-    "saa": Form(add_saa, "empirical"),
+    "robust": Form(add_robust, "safe", uses_samples=False),
+    "binary_cvar": Form(add_binary_cvar, "safe", "weight_limit", integer=True),
+    "exact": Form(add_exact, "exact", integer=True),
+    "saa": Form(add_saa, "empirical", integer=True),
 }
 
 
@@ -95,7 +99,9 @@ def compile(
     >>> cg.compile(problem, form="cvar_relax").variables["q"].shape
     (3, 1)
     """
-    options = options_by_chance(problem, form, weights=weights, shares=shares, weight_limit=weight_limit)
+    given = {"weights": weights, "shares": shares, "weight_limit": weight_limit}
+    options = options_by_chance(problem, form, **given)
+    problem.check()
     inputs.choice("layout", layout, LAYOUTS)
     limit = min(inputs.count("max_nonzeros", max_nonzeros), LARGEST_INDEX)
 
@@ -113,7 +119,17 @@ def compile(
     except TooLarge as error:
         _check_forecast(problem, assemble, limit)
         raise _refusal(str(error)) from None
-    return _finish(asm, cost, problem, form, layout)
+    asm.notes += relaxation_warning(problem, form)
+    return asm.finish(
+        cost,
+        sense=problem.sense,
+        constant=problem.constant,
+        guarantee=guarantee_of(problem, form),
+        form=form,
+        layout=layout,
+        source=problem.snapshot(),
+        options={name: value for name, value in given.items() if value is not None} | {"max_nonzeros": limit},
+    )
 
 
 def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[Any, ...]]:
@@ -156,19 +172,6 @@ def relaxation_warning(problem: Problem, form: str) -> list[str]:
     if guarantee_of(problem, form) != "relaxation":
         return []
     return [f"{form} is a relaxation for several rows, so its solution may break the joint constraint"]
-
-
-def _finish(asm: Assembler, cost: Linear, problem: Problem, form: str, layout: str) -> Program:
-    asm.notes += relaxation_warning(problem, form)
-    return asm.finish(
-        cost,
-        sense=problem.sense,
-        constant=problem.constant,
-        guarantee=guarantee_of(problem, form),
-        form=form,
-        layout=layout,
-        source=problem,
-    )
 
 
 def _check_forecast(

@@ -5,7 +5,7 @@ from scipy import sparse
 
 from conicgen.arrays import Floats
 from conicgen.assembler import Assembler, shrinkage
-from conicgen.cones.semidefinite import pack, packing
+from conicgen.cones.semidefinite import pack, packing, square_roots
 from conicgen.description import Quadratic, Recourse, Rows
 from conicgen.description.recourse import Linking
 from conicgen.description.rows import block_rows
@@ -45,9 +45,8 @@ def curvatures(asm: Assembler, rows: Quadratic, weighting: Weighting) -> Linear:
 
 def curvature_roots(rows: Quadratic) -> Floats:
     """R with Q[t] = R[t] R[t]ᵀ, shape (T, m, greatest rank)."""
-    values, vectors = np.linalg.eigh(rows.Q)
-    values[values <= 1e-13 * values[:, -1:]] = 0
-    return (vectors * np.sqrt(values)[:, None])[..., values.any(0)]
+    roots = square_roots(rows.Q)
+    return roots[..., roots.any((0, 1))]
 
 
 def sample_values(asm: Assembler, rows: Rows, weighting: Weighting, blocks: Blocks) -> Linear:

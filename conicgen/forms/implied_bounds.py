@@ -57,8 +57,10 @@ class Inequalities(NamedTuple):
         terms[endless] = 0
         others = (self.constants + self._by_row(terms))[:, self.row] - terms
         binds = self._by_row(endless * 1.0)[:, self.row] == endless
-        binds &= (self.coefficients != 0) & (self.column < movable)
-        limits = np.divide(others, np.abs(self.coefficients), out=np.full(terms.shape, np.inf), where=binds)
+        # A coefficient far below those of the other sets may be round-off, and would give an absurd bound.
+        magnitudes = np.abs(self.coefficients)
+        binds &= (magnitudes > 1e-9 * magnitudes.max(0)) & (self.column < movable)
+        limits = np.divide(others, magnitudes, out=np.full(terms.shape, np.inf), where=binds)
         used, place = np.unique(self.column, return_inverse=True)
 
         def ceiling(sign: float, known: Floats) -> Floats:

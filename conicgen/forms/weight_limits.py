@@ -11,7 +11,6 @@ from conicgen.errors import ModelError
 from conicgen.forms.counts import allowed_failures_in_ball
 from conicgen.forms.slopes import slope_pattern, value_range
 from conicgen.program import Program
-from conicgen.result import Result
 
 #: The rows M_t − α_t ≥ 0, present for the limits that are not proved to lose nothing.
 UNPROVED_ROWS = "weight_limit"
@@ -43,6 +42,7 @@ def weight_limits(chance: Chance, given: Data = None) -> WeightLimits:
         proved = np.isfinite(derived)
     limits = np.where(proved, derived, np.fmax(derived, _RESOLUTION / _row_sizes(chance)))
     if given is not None:
+        given = inputs.Labels(rows.labels).arranged("weight_limit", given, "T")
         chosen = inputs.vector("weight_limit", given, rows.T, "row")
         if (chosen <= 0).any():
             raise ModelError(f"weight_limit must be positive, not {chosen.min():g}")
@@ -52,16 +52,16 @@ def weight_limits(chance: Chance, given: Data = None) -> WeightLimits:
     return WeightLimits(limits, proved, switched)
 
 
-def weights_on_limit(program: Program, result: Result) -> str:
+def weights_on_limit(program: Program, primal: Floats | None) -> str:
     """A warning that names the weights of a solution which end on an unproved limit; empty if none does."""
-    if result.primal is None:
+    if primal is None:
         return ""
     names = []
     for name, rows in program.constraints.items():
         if name.startswith(UNPROVED_ROWS):
             alpha = "alpha" + name.removeprefix(UNPROVED_ROWS)
             columns = program.A[rows].tocsr().indices
-            reached = columns[result.primal[columns] >= (1 - 1e-6) * program.b[rows]]
+            reached = columns[primal[columns] >= (1 - 1e-6) * program.b[rows]]
             names += [f"{alpha}[{t}]" for t in reached - program.variables[alpha][0]]
     if not names:
         return ""

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.arrays import Data, Floats, Sparse
+from conicgen.cones.semidefinite import square_roots
 from conicgen.errors import ModelError
 from conicgen.inputs.entries import checked, floats, labels_of, not_finite
 from conicgen.inputs.labels import Labels
@@ -155,7 +156,11 @@ def semidefinite(name: str, square: Floats, cure: str) -> Floats:
             f"{name} must be positive semidefinite, but its eigenvalues run from {values[0]:.3g} "
             f"to {values[-1]:.3g}; {cure}"
         )
-    repaired = (vectors * np.maximum(values, 0)) @ vectors.T
+    # Each coordinate's own unit keeps the small ones whole, unless the small ones are what rounding spoilt.
+    for root in (square_roots(symmetric), vectors * np.sqrt(np.maximum(values, 0))):
+        repaired = root @ root.T
+        if np.abs(repaired - symmetric).max() <= 2 * -values[0] + 1e-12 * largest:
+            break
     return (repaired + repaired.T) / 2
 
 

@@ -27,6 +27,11 @@ class Settings:
     verbose: bool = False
     options: Mapping[str, Any] = field(default_factory=dict)
 
+    @staticmethod
+    def deadline_in(seconds: float) -> float:
+        """The deadline that lies so far ahead."""
+        return time.monotonic() + seconds
+
     def seconds_left(self) -> float:
         """Time until the deadline; never negative."""
         return max(self.deadline - time.monotonic(), 0.0)

@@ -1,7 +1,4 @@
-"""What SCIP and HiGHS both need around their search: scaled data going in, an honest point coming out.
-
-Their tolerances are absolute for small numbers, and they accept 0.9999999 as an integer.
-"""
+"""What SCIP and HiGHS both need around their search. Their tolerances are absolute for small numbers."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,7 +10,7 @@ from scipy import sparse
 from conicgen.arrays import Floats
 from conicgen.cones import second_order
 from conicgen.cones.product import cone_sizes, row_ranges
-from conicgen.program import Program
+from conicgen.program import Program, raw_constant
 from conicgen.result import Status
 from conicgen.solvers.adapter import Claim, Settings
 
@@ -30,9 +27,9 @@ _MAGNIFICATION = 1e3
 
 
 def careful_search(search: Search, program: Program, settings: Settings) -> Claim:
-    """What ``search`` finds, with exact integers, cones that hold unsquared and a status true to the gap."""
+    """What ``search`` finds, with cones that hold unsquared."""
     unit = min(float(np.abs(program.c).max(initial=0)), 1.0) or 1.0
-    constant = (-program.constant if program.sense == "max" else program.constant) / unit
+    constant = raw_constant(program) / unit
     program = replace(program, c=program.c / unit, constant=constant, sense="min")
     is_cone = np.arange(len(cone_sizes(program.cones))) >= row_ranges(program.cones)[2].start
     program = _scaled(program, np.where(is_cone, _STRETCH, 1) / _small_coefficients(program))
@@ -45,15 +42,7 @@ def careful_search(search: Search, program: Program, settings: Settings) -> Clai
     if claim.primal is not None and (factors := _magnification(program, claim.primal)).max(initial=1) > 1:
         program = _scaled(program, factors)
         again = search(program, settings)
-        claim = again if again.primal is not None else replace(claim, status=_unconfirmed(again))
-    if claim.primal is not None:
-        claim = _rounded(search, program, settings, claim, claim.primal)
-    if claim.status in (Status.OPTIMAL, Status.FEASIBLE) and claim.primal is not None:
-        value = float(program.c @ claim.primal)
-        closed = claim.bound is not None and value + constant - claim.bound <= TOLERANCE * max(abs(value), 1)
-        claim = replace(claim, status=Status.OPTIMAL if closed else Status.FEASIBLE)
-    if claim.status == Status.UNBOUNDED and not program.c.any():
-        claim = replace(claim, status=Status.INFEASIBLE)
+        claim = again if again.primal is not None else replace(claim, bound=None)
     return replace(claim, bound=None if claim.bound is None else (claim.bound - constant) * unit)
 
 
@@ -75,33 +64,9 @@ def _magnification(program: Program, primal: Floats) -> Floats:
     """Factors that bring short cones to length one, if any of them is violated for its length."""
     sizes, rows = program.cones.second_order, row_ranges(program.cones)[2]
     slack = (program.b - program.A @ primal)[rows]
-    excess = second_order.violations(slack, sizes)
+    excess = np.maximum(-second_order.slacks(slack, sizes), 0)
     length = slack[second_order.heads(sizes)] + excess
     factors = np.ones(rows.start + len(sizes))
     if (excess > TOLERANCE * np.maximum(length, 1 / _MAGNIFICATION)).any():
         factors[rows.start :] = 1 / np.clip(length, 1 / _MAGNIFICATION, 1)
     return factors
-
-
-def _rounded(search: Search, program: Program, settings: Settings, claim: Claim, primal: Floats) -> Claim:
-    """Round the integers. Where a large coefficient makes that matter, solve again for the other columns."""
-    integers = program.integers
-    point = primal.copy()
-    point[integers] = np.round(point[integers]) + 0.0  # no negative zero
-    others = np.setdiff1d(np.arange(len(point)), integers)
-    if np.abs(program.A @ (point - primal)).max(initial=0) <= FEASIBILITY or not len(others):
-        return replace(claim, primal=point)
-    b = program.b - program.A[:, integers] @ point[integers]
-    rest = search(Program(program.A[:, others], b, program.c[others], program.cones), settings)
-    if rest.primal is not None:
-        point[others] = rest.primal
-        return replace(claim, primal=point, message=claim.message or "the integers were rounded and fixed")
-    if claim.status == Status.TIME_LIMIT:
-        return replace(claim, primal=point)  # the residuals decide whether it is an incumbent
-    message = "the point does not hold up once its integers are rounded; tighten the model's large constants"
-    return replace(claim, status=_unconfirmed(rest), primal=point, message=message)
-
-
-def _unconfirmed(second: Claim) -> Status:
-    """The status of a point that a second solve was to mend but did not."""
-    return Status.TIME_LIMIT if second.status == Status.TIME_LIMIT else Status.INACCURATE

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from conicgen.evidence.linear_part import LinearPart, linear_part
 from conicgen.program import Program
 from conicgen.result import Status
 from conicgen.solvers import branch_and_bound
 from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.child import solve_in_child
 from conicgen.solvers.highs_options import configure, wants_log
-from conicgen.solvers.linear_part import LinearPart, linear_part
 
 TOLERANCE = branch_and_bound.TOLERANCE
 

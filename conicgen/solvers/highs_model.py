@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from conicgen.evidence.linear_part import LinearPart
 from conicgen.program import Program
 from conicgen.solvers.adapter import Settings
 from conicgen.solvers.child_main import in_child
 from conicgen.solvers.interrupts import deferred_interrupt
-from conicgen.solvers.linear_part import LinearPart
 
 try:
     from scipy.optimize._highspy import _core as core

@@ -9,11 +9,14 @@ from pyscipopt import Expr, ExprCons, Model
 from pyscipopt.scip import Term
 from scipy import sparse
 
-from conicgen.arrays import Sparse
+from conicgen.arrays import Indices, Sparse
 from conicgen.cones.product import row_ranges
 from conicgen.cones.second_order import heads
+from conicgen.evidence.linear_part import LinearPart, linear_part
 from conicgen.program import Program
-from conicgen.solvers.linear_part import linear_part
+from conicgen.tensors import triplets
+
+_SWITCH = 1e4
 
 
 def build_model(program: Program) -> tuple[Any, list[Any]]:
@@ -21,7 +24,7 @@ def build_model(program: Program) -> tuple[Any, list[Any]]:
 
     Row i is the constraint ``r<i>``, unless it has one entry and becomes a bound. A row of a second-order
     cone defines a new variable ``slack<i>``, since SCIP recognises Σu² ≤ t² only over plain variables.
-    The program must have no semidefinite blocks.
+    A Big-M row that would leak becomes an indicator constraint. The program must have no semidefinite blocks.
     """
     names = [f"z{column}" for column in range(len(program.c))]
     model = Model("conicgen")
@@ -42,12 +45,35 @@ def build_model(program: Program) -> tuple[Any, list[Any]]:
     model.addObjoffset(program.constant)
 
     terms = [Term(column) for column in columns]
-    sides = zip(part.rows.tolist(), part.left.tolist(), part.right.tolist(), strict=True)
-    for function, (row, left, right) in zip(_functions(part.matrix, terms), sides, strict=True):
-        model.addCons(ExprCons(function, left if left == right else None, right), f"r{row}")
+    switches = _switches(part, kinds)
+    sides = zip(part.rows.tolist(), part.left.tolist(), part.right.tolist(), switches.tolist(), strict=True)
+    for function, (row, left, right, switch) in zip(_functions(part.matrix, terms), sides, strict=True):
+        if switch < 0:
+            model.addCons(ExprCons(function, left if left == right else None, right), f"r{row}")
+            continue
+        rest = dict(function.terms)
+        constant = rest.pop(terms[switch])
+        model.addCons(ExprCons(Expr(rest), None, right - min(constant, 0)), f"r{row}")
+        tight = ExprCons(Expr(rest), None, right - max(constant, 0))
+        model.addConsIndicator(tight, columns[switch], activeone=constant > 0, name=f"switch{row}")
     if len(program.cones.second_order):
         _add_cones(model, program, terms)
     return model, columns
+
+
+def _switches(part: LinearPart, kinds: Any) -> Indices:
+    """For each inequality in which one binary dwarfs the continuous columns, that binary; otherwise −1.
+
+    The solver takes 1e-7 for zero, which through such a coefficient would let a whole flow pass.
+    """
+    rows, columns, values = triplets(part.matrix)
+    others = np.zeros(len(part.rows))
+    np.maximum.at(others, rows, np.abs(values) * (kinds[columns] == "C"))
+    large = (kinds[columns] == "B") & (np.abs(values) > _SWITCH * others[rows]) & (others[rows] > 0)
+    switches = np.full(len(others), -1)
+    switches[rows[large]] = columns[large]
+    alone = np.bincount(rows[large], minlength=len(others)) == 1
+    return np.where(alone & np.isinf(part.left), switches, -1)
 
 
 def _add_cones(model: Any, program: Program, terms: list[Any]) -> None:

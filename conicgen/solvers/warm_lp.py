@@ -6,17 +6,20 @@ That takes tens of microseconds per cost, several times less than any batch in a
 import numpy as np
 
 from conicgen.arrays import Floats
+from conicgen.evidence.linear_part import linear_part
 from conicgen.program import Program
-from conicgen.solvers.linear_part import linear_part
+from conicgen.solvers.equilibration import Equilibrated, balanced_units
 
 
 class WarmLP:
-    """The rows of a program without cones. Its own cost is ignored."""
+    """The rows of a program without cones. Its own cost only helps to choose units."""
 
     def __init__(self, program: Program) -> None:
         from pyscipopt import LP, SCIP_LPPARAM  # no solver is imported before it is needed
 
-        part = linear_part(program)
+        units = balanced_units(program)
+        self._units = units.columns
+        part = linear_part(Equilibrated(program, units, keep_far=True).program)
         self._lp = lp = LP()
         self._costs = np.zeros(len(program.c))
         lower, upper, left, right = (
@@ -38,6 +41,8 @@ class WarmLP:
     def minimizers(self, costs: Floats) -> Floats:
         """An optimal point for each row of ``costs``: infinite if it is unbounded, NaN if there is none."""
         lp, points = self._lp, np.full(costs.shape, np.nan)
+        costs = costs * self._units
+        costs /= np.abs(costs).max(initial=0) or 1.0
         changing = np.flatnonzero((costs != self._costs).any(0)).tolist()
         for point, row in zip(points, costs[:, changing].tolist(), strict=True):
             for column, cost in zip(changing, row, strict=True):
@@ -52,4 +57,4 @@ class WarmLP:
                 point[:] = np.inf
         if len(costs):
             self._costs = costs[-1]
-        return points
+        return points * self._units

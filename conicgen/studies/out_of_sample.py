@@ -41,13 +41,10 @@ def reliability(problem: Problem, x: Data, samples: Data, *, confidence: float =
     0.5
     """
     confidence = inputs.probability("confidence", confidence)
-    restated, fixed = at_decision(problem, x)
-    failures = [
-        rows.failures((points - frame.center) / frame.spread).any(1)
-        for rows, frame, points in zip(
-            fixed, restated.frames, held_out(problem, samples, "samples"), strict=True
-        )
-    ]
+    fixed, tests = at_decision(problem, x), held_out(problem, samples, "samples")
+    for chance, points in zip(problem.chances, tests, strict=True):
+        chance.rows.verify(problem.decision(x), points)
+    failures = [rows.failures(points).any(1) for rows, points in zip(fixed, tests, strict=True)]
     fails = np.any(failures, axis=0)
     return estimate(int((~fails).sum()), len(fails), confidence)
 

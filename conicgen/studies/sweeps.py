@@ -16,7 +16,7 @@ from conicgen.description.problem import with_radius
 from conicgen.errors import ModelError
 from conicgen.result import Result
 from conicgen.solvers.interrupts import TICK
-from conicgen.strategies.routes import WarmStart
+from conicgen.solving.request import Request
 from conicgen.studies.out_of_sample import Reliability, held_out, reliability
 
 #: Radii per task. Each warm-starts the next; a fixed length makes results independent of the executor.
@@ -78,6 +78,8 @@ def run_sweeps(
         for (index, _), points in zip(chains, outcomes, strict=True):
             for point in points:
                 sweeps[index].append(point)
+                if futures and point.result.x is not None:  # a function does not travel to other processes
+                    cases[index][0].verify(point.result.x)
                 if report is not None:
                     done, total = sum(map(len, sweeps)), len(cases) * len(radii)
                     report(f"{done}/{total}  radius {point.radius:g}: {point.result.status}")
@@ -106,11 +108,9 @@ def _chain(
 ) -> Iterator[SweepPoint]:
     how = {name: options[name] for name in inspect.signature(start_run).parameters if name in options}
     what = {name: value for name, value in options.items() if name not in how and name != "form"}
-    warm = WarmStart()
+    request = Request(options.get("form"), explain=False)  # it carries the warm start from radius to radius
     for radius in radii.tolist():
-        result, warm = solve_with(
-            with_radius(problem, radius), options.get("form"), start_run(**how), warm, **what
-        )
+        result = solve_with(with_radius(problem, radius), request, start_run(**how), **what)
         score = None
         if tests is not None and result.x is not None:
             score = reliability(problem, result.x, tests if len(tests) > 1 else tests[0])

@@ -1,0 +1,1 @@
+"""From a call to a result: reduce, rescale, route, and pass the gate. Start reading at `pipeline`."""

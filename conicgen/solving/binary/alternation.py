@@ -1,0 +1,83 @@
+"""Run the search, and give SCIP a turn whenever the search takes long."""
+
+import time
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from conicgen.description import Problem, evolve
+from conicgen.errors import ModelError
+from conicgen.forms import compile
+from conicgen.forms.compiler import FORMS
+from conicgen.forms.shared_norm import is_binary
+from conicgen.result import Status
+from conicgen.solving.binary.digits import InBinaries, in_binaries
+from conicgen.solving.binary.search import Search, search_applies
+from conicgen.solving.request import Request
+from conicgen.solving.rescaling.restatement import Scaled
+from conicgen.solving.run import Run
+from conicgen.solving.verdict import Proposal
+
+_FIRST_TURN = 20.0
+#: SCIP's time as a share of the search's. Its LP bounds win where many items fit and samples are few.
+_SCIP_SHARE = 0.2
+
+
+def applies(problem: Problem, request: Request, run: Run) -> bool:
+    """Naming a solver or a weight limit asks for the compiled form."""
+    if run.settings.solver is not None or "weight_limit" in request.options:
+        return False
+    counts_samples = request.form is not None and FORMS[request.form].guarantee != "safe"
+    return bool(counts_samples or is_binary(problem).all()) and _searched(problem, request) is not None
+
+
+def _searched(problem: Problem, request: Request) -> InBinaries | None:
+    """The problem as the search takes it, if it does."""
+    form = FORMS[request.form or "exact"]
+    if form.guarantee != "safe":  # without a radius, the support plays no part
+        balls = (evolve(c.ball, radius=c.ball.radius * (form.guarantee == "exact")) for c in problem.chances)
+        balls = (ball if ball.radius else evolve(ball, support=None) for ball in balls)
+        problem = evolve(
+            problem, chances=tuple(evolve(c, ball=b) for c, b in zip(problem.chances, balls, strict=True))
+        )
+    digits = in_binaries(problem)
+    return digits if digits is not None and search_applies(digits.problem) else None
+
+
+def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
+    """The optimum of ``exact`` or ``binary_cvar``; at the time limit, the incumbent and a proved bound."""
+    digits, form = _searched(restated.problem, request), request.form or "exact"
+    assert digits is not None
+    problem = digits.problem
+    search, turn = Search(problem, form), _FIRST_TURN
+    floor, proved = -np.inf, False  # SCIP's bound on the cost, and whether SCIP has finished
+    while not (search.finished or proved or run.expired):
+        started = time.monotonic()
+        while not search.finished and (now := time.monotonic()) < min(started + turn, run.settings.deadline):
+            search.advance(min(now + 2, started + turn, run.settings.deadline))
+            best = "none" if search.x is None else f"{problem.objective(search.x):.8g}"
+            run.report(f"{search.tested:,} sets tested, best {best}, bound {search.bound:.8g}")
+        run.solve_time += time.monotonic() - started
+        if search.finished or run.expired:
+            break
+        with suppress(ModelError):  # the search also covers rows that have no Big-M form
+            program = compile(problem, form, layout="compact")
+            with run.limited(_SCIP_SHARE * turn):
+                outcome = Proposal.of(run.solve(program))
+            if outcome.x is not None:
+                search.offer(outcome.x)
+            if not program.notes:  # otherwise the program rests on an assumption, and proves nothing
+                floor = floor if outcome.bound is None else max(floor, problem.sign * outcome.bound)
+                reached = np.inf if search.x is None else problem.sign * problem.objective(search.x)
+                proved = reached - floor <= 1e-9 * abs(floor) < np.inf
+                proved |= outcome.status == Status.INFEASIBLE and search.x is None
+        turn *= 2
+    bound: float | None = problem.sign * max(floor, problem.sign * search.bound)
+    status = Status.TIME_LIMIT
+    if search.finished or proved:
+        status, bound = (
+            (Status.INFEASIBLE, None) if search.x is None else (Status.OPTIMAL, problem.objective(search.x))
+        )
+    x = None if search.x is None else digits.decision(search.x)
+    yield Proposal(status, x, FORMS[form].guarantee, bound=bound, solver="search")

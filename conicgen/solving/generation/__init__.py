@@ -1,0 +1,1 @@
+"""Solve a CVaR form on the few samples that matter."""

@@ -1,0 +1,60 @@
+"""Which restatement to try, and in what order."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from conicgen.arrays import Floats
+from conicgen.description import Problem, evolve
+from conicgen.forms import compile
+from conicgen.solving.rescaling.restatement import Scaled, as_stated, scaled
+from conicgen.solving.run import Run
+from conicgen.solving.verdict import Proposal
+
+#: Where a row's uncertainty is a smaller share of it, a solver's tolerance eats into the margin.
+_COARSE = 1e-3
+#: A probe that ends this many units out has run to a limit that stands for infinity.
+_ASTRAY = 1e3
+
+
+def restatements(problem: Problem, run: Run, found: Sequence[Proposal]) -> Iterator[Scaled]:
+    """A guess from the data; then units around the last point in ``found``; then the user's own."""
+    yield restate(problem, run)
+    if found and (x := found[-1].x) is not None:
+        yield scaled(problem, _origin(problem, x, found[-1].sizes))
+    yield as_stated(problem)
+
+
+def restate(problem: Problem, run: Run) -> Scaled:
+    """`scaled`, around the solution of a one-sample problem if the rows have large offsets."""
+    restated = scaled(problem)
+    run.in_good_units = True
+    for _ in range(2):
+        if not (coarse := restated.resolution < _COARSE).any():
+            break
+        model = restated.problem
+        chances = (
+            evolve(
+                c, ball=evolve(c.ball, samples=np.median(c.ball.samples, 0)[None], radius=0.0, support=None)
+            )
+            for c in model.chances
+        )
+        probe = evolve(model, chances=tuple(chances), integer=np.zeros(model.n, bool))
+        proposal = Proposal.of(run.solve(compile(probe, "cvar_relax", layout="compact")))
+        found = restated.restored(proposal)
+        if proposal.x is None or found.x is None or np.abs(proposal.x).max() > _ASTRAY:
+            break
+        # Rows that are merely far from binding stay coarse; then the plain units are the safer guess.
+        closer = scaled(problem, _origin(problem, found.x, found.sizes), restated.units)
+        if not (closer.resolution > 100 * restated.resolution)[coarse].any():
+            break
+        restated = closer
+    return restated
+
+
+def _origin(problem: Problem, x: Floats, sizes: Floats | None) -> Floats:
+    """Zero stays where it is for integers. An entry within noise of zero or of a bound goes there."""
+    noise = 0 if sizes is None else 1e-7 * sizes
+    for side in (problem.lower, problem.upper):
+        x = np.where(np.abs(x - side) <= noise / 100, side, x)
+    return np.where(problem.integer | (np.abs(x) <= noise), 0, x)

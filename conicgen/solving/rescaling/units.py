@@ -1,0 +1,157 @@
+"""Guess how large each variable is from the constraints that it appears in."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices, Mask, Sparse
+
+#: How many constraints a known size may be handed along before the rest fall back on their bounds.
+_STEPS = 10
+_TOKEN = 1e-3
+
+
+class Magnitudes(NamedTuple):
+    """The absolute coefficients and constants of some constraints. A place may be listed several times."""
+
+    rows: Indices
+    columns: Indices
+    values: Floats
+    constants: Floats
+    #: The constraints whose constant does not cap their terms, since those can cancel or exceed it.
+    mixed: Mask | bool = True
+
+    @classmethod
+    def of(cls, matrix: Sparse, constants: Floats, run: int = 1) -> "Magnitudes":
+        """A CSR matrix in which each ``run`` of rows is one constraint."""
+        rows = np.repeat(np.arange(matrix.shape[0]) // run, np.diff(matrix.indptr))
+        sizes = np.abs(constants).reshape(-1, run).max(1)
+        rising, falling = (np.bincount(rows, sign * matrix.data > 0, len(sizes)) > 0 for sign in (1, -1))
+        return cls(rows, matrix.indices, np.abs(matrix.data), sizes, (rising & falling) | (run > 1))
+
+    @classmethod
+    def column(cls, values: Floats, column: int) -> "Magnitudes":
+        """Constraints in one variable."""
+        return cls(np.arange(len(values)), np.full(len(values), column), values, np.zeros(len(values)))
+
+    @classmethod
+    def total(cls, parts: Sequence["Magnitudes"]) -> "Magnitudes":
+        """Parts of the same constraints, together."""
+        rows, columns, values, constants, _ = zip(*parts, strict=True)
+        return cls(
+            np.concatenate(rows), np.concatenate(columns), np.concatenate(values), np.max(constants, 0)
+        )
+
+    def largest_terms(self, units: Floats) -> Floats:
+        """Each constraint's largest term when the variables have these sizes."""
+        terms = self.constants.copy()
+        np.maximum.at(terms, self.rows, self.values * units[self.columns])
+        return terms
+
+    def sizes(self, units: Floats) -> Floats:
+        """`largest_terms`, made safe to divide by."""
+        terms = self.largest_terms(units)
+        return np.where(terms > 0, terms, 1.0)
+
+    def keeping(self, constants: Mask | bool) -> "Magnitudes":
+        """The same constraints with only some of their constants."""
+        return self._replace(constants=self.constants * constants)
+
+
+def largest_by_row(matrix: Sparse) -> Floats:
+    """The largest absolute entry of each row of a CSR matrix."""
+    return Magnitudes.of(matrix, np.zeros(matrix.shape[0])).largest_terms(np.ones(matrix.shape[1]))
+
+
+def infer_units(
+    uncertain: Sequence[Magnitudes],
+    demands: Sequence[Magnitudes],
+    limits: Sequence[Magnitudes],
+    lower: Floats,
+    upper: Floats,
+    integer: Mask,
+) -> Floats:
+    """A variable is about as large as it takes to balance its typical constraint.
+
+    The constants of the ``uncertain`` rows and of ``demands`` must be met by the variables. Those of
+    ``limits`` may be far from binding, so they cap a size but give one only where nothing else does.
+    """
+    if any(part.constants.any() for part in (*demands, *limits)):
+        # A constant far below what other rows ask of its variables is a token amount, or round-off.
+        asked = _balancing_units([*_bare(uncertain), *demands], [], lower, upper, integer, fallback=0.0)
+        uncertain = [_without_tokens(part, asked, _TOKEN**2) for part in uncertain]
+        asked = _balancing_units(
+            [*uncertain, *_bare(demands), *_bare(limits)], [], lower, upper, integer, fallback=0.0
+        )
+        demands, limits = (
+            [_without_tokens(part, asked, _TOKEN) for part in parts] for parts in (demands, limits)
+        )
+    units = _balancing_units([*uncertain, *demands], limits, lower, upper, integer, fallback=1.0)
+    return np.where(units > 0, units, 1.0)
+
+
+def _bare(parts: Sequence[Magnitudes]) -> list[Magnitudes]:
+    return [part.keeping(False) for part in parts]
+
+
+def _without_tokens(part: Magnitudes, units: Floats, share: float) -> Magnitudes:
+    token = part.constants < share * part.keeping(False).largest_terms(units)
+    return part.keeping(~(token & part.mixed))
+
+
+def _balancing_units(
+    demands: Sequence[Magnitudes],
+    limits: Sequence[Magnitudes],
+    lower: Floats,
+    upper: Floats,
+    integer: Mask,
+    fallback: float,
+) -> Floats:
+    width = len(lower)
+    least, most = np.maximum(np.maximum(lower, -upper), 0), np.maximum(-lower, upper)
+    # A variable that is fixed at zero has no size, and must not lend one to others.
+    units, known = np.where(integer & (most > 0), 1.0, 0.0), integer | (most == 0)
+    everything = _joined([*demands, *limits], width)
+    is_demand = np.arange(len(everything.constants)) < sum(len(part.constants) for part in demands)
+    demanded, allowed = everything.constants * is_demand, everything.constants * ~is_demand
+    columns, caps = _balancing(everything, allowed, ~known)
+    most[columns] = np.minimum(most[columns], np.maximum(caps, least[columns]))
+    for _ in range(_STEPS):
+        if known.all():
+            break
+        handed_on = everything.keeping(False).largest_terms(units)
+        for terms in (demanded, handed_on, allowed):
+            columns, estimates = _balancing(everything, terms, ~known)
+            if len(columns):
+                units[columns], known[columns] = np.clip(estimates, least[columns], most[columns]), True
+                break
+        else:
+            break
+    return np.where(known, units, np.clip(fallback, least, most))
+
+
+def _balancing(constraints: Magnitudes, terms: Floats, wanted: Mask) -> tuple[Indices, Floats]:
+    """The wanted variables that meet a nonzero term, and the median size at which they match one."""
+    usable = (terms[constraints.rows] > 0) & wanted[constraints.columns]
+    return _medians(constraints.columns[usable], terms[constraints.rows[usable]] / constraints.values[usable])
+
+
+def _joined(parts: Sequence[Magnitudes], width: int) -> Magnitudes:
+    """All the constraints in order, with only the largest value at each place."""
+    starts = np.cumsum([0, *(len(part.constants) for part in parts)])
+    shifted = [part._replace(rows=part.rows + start) for part, start in zip(parts, starts, strict=False)]
+    magnitudes = Magnitudes(*map(np.concatenate, zip(*(part[:4] for part in shifted), strict=True)))
+    present = (magnitudes.values > 0).nonzero()
+    keys = magnitudes.rows[present].astype(np.int64) * width + magnitudes.columns[present]
+    places, position = np.unique(keys, return_inverse=True)
+    values = np.zeros(len(places))
+    np.maximum.at(values, position, magnitudes.values[present])
+    return Magnitudes(places // width, places % width, values, magnitudes.constants)
+
+
+def _medians(groups: Indices, values: Floats) -> tuple[Indices, Floats]:
+    """The lower median of each group."""
+    order = np.lexsort((values, groups))
+    names, first, counts = np.unique(groups[order], return_index=True, return_counts=True)
+    return names, values[order][first + (counts - 1) // 2]

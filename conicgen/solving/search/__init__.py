@@ -1,0 +1,1 @@
+"""Local searches for a safe decision that is better than any one convex form gives."""

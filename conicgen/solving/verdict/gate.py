@@ -1,0 +1,163 @@
+"""Hold each claim of a proposal to the user's own problem."""
+
+from dataclasses import replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats
+from conicgen.certificate import certify
+from conicgen.certificate.distances import Distances
+from conicgen.certificate.fixed_rows import FixedRows
+from conicgen.certificate.tolerances import CERTAIN
+from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
+from conicgen.description import Problem
+from conicgen.description.problem import with_radius
+from conicgen.evidence.points import ROUND_OFF
+from conicgen.result import Status
+from conicgen.solving.verdict.constraints import misses, nearby_decisions
+from conicgen.solving.verdict.proposal import Proposal
+
+
+class Fault(Enum):
+    """Why a proposal was refused, from the mildest to the worst."""
+
+    NOT_OPTIMAL = auto()
+    UNSAFE = auto()
+    UNPROVED = auto()
+    NO_ANSWER = auto()
+
+
+class Verdict(NamedTuple):
+    """A proposal cut down to what holds, the fault if that is less than it claimed, and its cost."""
+
+    proposal: Proposal
+    fault: Fault | None = None
+    cost: float = np.inf
+
+
+def judge(problem: Problem | None, proposal: Proposal, *, leeway: float = CERTAIN) -> Verdict:
+    """The verdict on a proposal. Without a problem, the evidence of its program is all that there is.
+
+    ``leeway`` is the share of their terms by which the deterministic constraints may be missed.
+    """
+    status = proposal.status
+    if status in (Status.INACCURATE, Status.ERROR):
+        fault = Fault.NO_ANSWER if proposal.x is None else Fault.UNPROVED
+        return Verdict(replace(proposal, guarantee=None, bound=None), fault)
+    if problem is None:
+        return Verdict(proposal)
+    if proposal.x is None:
+        return _without_point(problem, proposal)
+    tolerance = 1e-6 if proposal.answer is None else proposal.answer.tolerance
+    sizes = np.abs(proposal.x) if proposal.sizes is None else proposal.sizes
+    candidates = nearby_decisions(problem, proposal.x, sizes, 10 * tolerance)
+    verdicts = []
+    for x in (
+        candidates if leeway == CERTAIN else (proposal.x, *candidates)
+    ):  # an outside point stays if it can
+        verdicts.append(_with_point(problem, replace(proposal, x=x), x, sizes, tolerance, leeway))
+        if verdicts[-1].fault is None:
+            return verdicts[-1]
+    verdict = min(verdicts, key=severity)
+    if verdict.fault == Fault.UNSAFE:
+        return _by_certificate(problem, proposal, verdict.proposal)
+    return verdict
+
+
+def severity(verdict: Verdict) -> tuple[int, float]:
+    """Sorts verdicts, most useful first."""
+    return 0 if verdict.fault is None else verdict.fault.value, verdict.cost
+
+
+def is_safe(problem: Problem, x: Floats) -> bool:
+    """``certify(problem, x).safe``, with no more work than that takes."""
+    return all(
+        overrun(chance, Distances(chance, FixedRows(chance, x, problem.integer), until_safe=True))
+        <= RISK_TOLERANCE
+        for chance in problem.chances
+    )
+
+
+def _with_point(
+    problem: Problem, proposal: Proposal, x: Floats, sizes: Floats, tolerance: float, leeway: float
+) -> Verdict:
+    if (miss := next(misses(problem, x, leeway), None)) is not None:
+        return _refused(proposal, Fault.UNPROVED, str(miss))
+    if proposal.guarantee not in (None, "relaxation") and not is_safe(_promised(problem, proposal), x):
+        return Verdict(proposal, Fault.UNSAFE)
+    objective, bound = problem.objective(x), proposal.bound
+    cost = problem.sign * objective
+    excess = np.inf if bound is None else problem.sign * (objective - bound)
+    allowance = tolerance * abs(objective)
+    if allowance < abs(excess) + proposal.doubt < np.inf:
+        allowance += _resolution(problem, x, sizes, tolerance)
+    if excess < 0:  # the point itself refutes a bound that is past it
+        proposal = replace(proposal, bound=objective if -excess <= allowance else None)
+    if proposal.status == Status.OPTIMAL and not proposal.local and abs(excess) + proposal.doubt > allowance:
+        unproved = replace(proposal, status=Status.FEASIBLE).noted(
+            "the point holds, but is not proved optimal"
+        )
+        return Verdict(unproved, Fault.NOT_OPTIMAL, cost)
+    return Verdict(proposal, Fault.NOT_OPTIMAL if proposal.provisional else None, cost)
+
+
+def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
+    """The evidence was checked on its program. Here it must not contradict the most obvious decision."""
+    if proposal.status == Status.INFEASIBLE and proposal.guarantee in ("exact", "empirical"):
+        x = np.clip(0, problem.lower, problem.upper)
+        if next(misses(problem, x, 0), None) is None and is_safe(_promised(problem, proposal), x):
+            found = Proposal(Status.FEASIBLE, x, proposal.guarantee, solver=proposal.solver)
+            return Verdict(
+                found.noted("the solver found nothing, yet the point nearest to zero holds"),
+                Fault.NOT_OPTIMAL,
+            )
+    return Verdict(proposal)
+
+
+def _by_certificate(problem: Problem, original: Proposal, proposal: Proposal) -> Verdict:
+    """A point that the certificate does not pass."""
+    certificate = certify(_promised(problem, proposal), proposal.x)
+    in_doubt = [part for part in certificate.parts if not part.safe]
+    only_loose = all(not part.tight and part.empirical_violation <= part.risk for part in in_doubt)
+    if only_loose and original.guarantee == "safe" and original.answer is not None:
+        verdict = judge(problem, replace(original, guarantee=None))
+        if verdict.fault is None:
+            safe = replace(verdict.proposal, guarantee="safe")
+            return Verdict(
+                safe.noted("it is safe by the CVaR bound, which is sharper here than the certificate")
+            )
+    return _refused(proposal, Fault.UNSAFE, f"the decision fails: {certificate!r}")
+
+
+def _promised(problem: Problem, proposal: Proposal) -> Problem:
+    return with_radius(problem, 0.0) if proposal.guarantee == "empirical" else problem
+
+
+def _refused(proposal: Proposal, fault: Fault, reason: str) -> Verdict:
+    return Verdict(
+        replace(proposal, status=Status.INACCURATE, guarantee=None, bound=None).noted(reason), fault
+    )
+
+
+def _resolution(problem: Problem, x: Floats, sizes: Floats, tolerance: float) -> float:
+    """How finely an objective near zero must be known.
+
+    That is a share of what it costs to move a variable until some row changes by its variation. Unlike the
+    objective's terms, this does not grow with an offset in x.
+    """
+    steps = np.full(problem.n, np.inf)
+    for chance in problem.chances:
+        fixed, b = FixedRows(chance, x, problem.integer), chance.rows.b.tocoo()
+        variation = np.where(fixed.variation > 0, fixed.variation, np.inf)
+        np.minimum.at(steps, b.col, variation[b.row] / np.abs(b.data))
+    sizes = np.where(problem.integer, 1, np.maximum(sizes, np.abs(x)))
+    gradient, bends, gross = problem.sign * problem.c, np.zeros(problem.n), np.abs(problem.c) @ np.abs(x)
+    if (factor := problem.cost_factor) is not None:
+        gradient, bends = gradient + factor.T @ (factor @ x), factor.power(2).sum(0)
+    costs = [
+        np.abs(gradient) * step + bends * step**2 for step in (np.where(np.isfinite(steps), steps, 0), sizes)
+    ]
+    typical = np.median(costs[0][costs[0] > 0]) if costs[0].any() else costs[1].sum() / 10
+    return float(tolerance * typical / 10 + ROUND_OFF * (gross + abs(problem.constant)))

@@ -1,0 +1,65 @@
+"""What a method hands to the gate."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from conicgen.arrays import Floats
+from conicgen.program import Guarantee, user_objective
+from conicgen.result import Status
+from conicgen.solvers import Answer
+
+
+@dataclass(frozen=True, eq=False)
+class Proposal:
+    """Claims about a problem, none of which has been checked against it yet.
+
+    Attributes:
+        sizes: How large each entry of x is at the solution, which tells noise from values.
+        bound: On the optimum of the model solved, in the problem's sense.
+        doubt: By how much the misses of the point may have moved the objective.
+        answer: The last program and its evidence; None after an enumeration.
+        local: ``optimal`` says only that a local search ran to its end.
+        provisional: That search worked in units that turned out poor, so others may do better.
+        ray: With ``unbounded``, a direction of x along which the cost falls, if one is known.
+
+    The other fields are those of `Result`.
+    """
+
+    status: Status
+    x: Floats | None = None
+    guarantee: Guarantee | None = None
+    message: str = ""
+    sizes: Floats | None = None
+    bound: float | None = None
+    doubt: float = 0.0
+    answer: Answer | None = None
+    local: bool = False
+    provisional: bool = False
+    ray: Floats | None = None
+    solver: str = ""
+    samples_used: int | None = None
+    weights: list[Floats] | None = None
+    relaxation: float | None = None
+
+    @classmethod
+    def of(cls, answer: Answer, **fields: Any) -> "Proposal":
+        """What the answer of a program says of its decision."""
+        program, bound = answer.program, answer.bound
+        columns = program.variables.get("x", ...)
+        said = cls(
+            answer.status,
+            answer.x,
+            program.guarantee,
+            answer.message,
+            None if answer.point is None else answer.point.sizes[columns],
+            None if bound is None else user_objective(program, bound.value),
+            0.0 if bound is None else bound.doubt,
+            answer,
+            ray=answer.ray[columns] if answer.ray is not None and answer.status == Status.UNBOUNDED else None,
+            solver=answer.solver,
+        )
+        return replace(said, **fields)
+
+    def noted(self, *notes: str) -> "Proposal":
+        """With more said in the message."""
+        return replace(self, message="; ".join(filter(None, (self.message, *notes))))

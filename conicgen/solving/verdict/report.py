@@ -1,0 +1,104 @@
+"""Build the user's result from a verdict."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from conicgen.arrays import Floats, Indices
+from conicgen.description import Problem
+from conicgen.program import Program, user_objective
+from conicgen.result import Result, Status
+from conicgen.solving.verdict.proposal import Proposal
+
+_MOST_NAMED = 6
+
+
+class Effort(NamedTuple):
+    """What a call took; the fields are those of `Result`."""
+
+    rounds: int = 1
+    build_time: float = 0.0
+    solve_time: float = 0.0
+
+
+def result_of(
+    proposal: Proposal,
+    problem: Problem | None,
+    form: str | None,
+    effort: Effort,
+    program: Program | None = None,
+) -> Result:
+    """The result of a proposal that has passed the gate. With ``program``, it holds the raw vectors too."""
+    x, answer = proposal.x, proposal.answer
+    if x is not None and problem is not None:
+        problem.verify(x)
+    objective: float | None = None
+    primal: Floats | None = None
+    variables: dict[str, Floats] = {}
+    if x is not None and program is not None and answer is not None and answer.z is not None:
+        primal = answer.z.copy()
+        primal[program.variables.get("x", ...)] = x
+        objective, variables = user_objective(program, float(program.c @ primal)), program.unpack(primal)
+    elif x is not None and problem is not None:
+        objective, variables = problem.objective(x), {"x": x}
+    bound, weights = proposal.bound, proposal.weights
+    if bound is not None and objective is not None:
+        maximising = (program or problem or Program).sense == "max"
+        bound = max(bound, objective) if maximising else min(bound, objective)
+    return Result(
+        status=proposal.status,
+        objective=objective,
+        x=x,
+        guarantee=proposal.guarantee,
+        message=proposal.message,
+        bound=bound,
+        variables=variables,
+        primal=primal,
+        dual=None if primal is None or answer is None else answer.dual,
+        residuals=None if x is None or answer is None else answer.residuals,
+        solver=proposal.solver,
+        build_time=effort.build_time,
+        solve_time=effort.solve_time,
+        form=form,
+        layout=program.layout if program else "compact" if answer else None,
+        rounds=effort.rounds,
+        samples_used=proposal.samples_used,
+        weights=weights[0] if weights is not None and len(weights) == 1 else weights,
+        relaxation=proposal.relaxation,
+        _problem=problem,
+    )
+
+
+def without_point(proposal: Proposal) -> str:
+    """What to tell the holder of a proposal that has no point, from its status and evidence alone."""
+    if proposal.status == Status.UNBOUNDED:
+        along = ""
+        if proposal.ray is not None:
+            moving = np.flatnonzero(np.abs(proposal.ray) > 1e-6 * np.abs(proposal.ray).max())
+            along = f" along a direction that moves {listed([f'x[{j}]' for j in moving])}"
+        return f"the objective improves without end{along}; a bound or a constraint may be missing"
+    if proposal.status == Status.TIME_LIMIT:
+        return "the time limit came before any feasible point; allow more time"
+    if proposal.status == Status.INFEASIBLE:
+        return "no point meets all the constraints"
+    return "no solver gave an answer that passes our checks; rescale the model, or try another solver"
+
+
+def conflicting_rows(program: Program, ray: Floats) -> str:
+    """The rows that a proof of infeasibility combines, those with the largest demands first."""
+    weights = np.abs(ray) * (abs(program.A).sum(1) + np.abs(program.b))
+    rows: Indices = np.flatnonzero(weights > 1e-6 * weights.max())
+    rows = rows[np.argsort(-np.abs(ray * program.b)[rows], kind="stable")]
+    names = [f"row {i}" for i in rows]
+    for name, indices in program.constraints.items():
+        for rank, row in enumerate(rows[:_MOST_NAMED]):
+            for place in np.argwhere(indices == row).tolist()[:1]:
+                names[rank] = name + (str(place) if place else "")
+    return f"no point meets {listed(names)} together"
+
+
+def listed(names: list[str]) -> str:
+    """A few names in a sentence."""
+    if len(names) > _MOST_NAMED:
+        names = [*names[: _MOST_NAMED - 1], f"{len(names) - _MOST_NAMED + 1:,} more"]
+    return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
