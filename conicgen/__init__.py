@@ -1,23 +1,13 @@
 """Wasserstein distributionally robust joint chance constraints, compiled straight to cone data."""
 
 from conicgen import models
+from conicgen.ambiguity import Box, Ellipsoid, Polyhedron, Wasserstein
 from conicgen.api import load_solution, solve
-from conicgen.bridge import cvxpy_constraints
+from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
-from conicgen.description import (
-    Affine,
-    Box,
-    Chance,
-    Ellipsoid,
-    Polyhedron,
-    Problem,
-    Quadratic,
-    Recourse,
-    SecondOrderCone,
-    SemidefiniteCone,
-    Wasserstein,
-)
-from conicgen.errors import ModelError
+from conicgen.cvxpy.bridge import cvxpy_constraints
+from conicgen.description import Chance, Problem, SecondOrderCone, SemidefiniteCone
+from conicgen.families import Affine, Quadratic, Recourse
 from conicgen.formats import read_cbf, write_cbf, write_lp, write_mps
 from conicgen.forms import compile
 from conicgen.program import Program

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data
+from conicgen.basics.arrays import Data
+from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
-from conicgen.errors import ModelError
 from conicgen.formats.checks import checked_program
 from conicgen.formats.solution import read_multipliers, read_point
 from conicgen.forms import compile

@@ -4,9 +4,11 @@ import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.arrays import Data
-from conicgen.description import Affine, Box, Chance, Problem, Recourse, Wasserstein
-from conicgen.errors import ModelError
+from conicgen.ambiguity import Box, Wasserstein
+from conicgen.basics.arrays import Data
+from conicgen.basics.errors import ModelError
+from conicgen.description import Chance, Problem
+from conicgen.families import Affine, Recourse
 
 __all__ = ["knapsack", "transport"]
 

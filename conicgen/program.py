@@ -7,9 +7,9 @@ from typing import Literal, TypeAlias
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats, Indices, Sparse
+from conicgen.basics.arrays import Data, Floats, Indices, Sparse
+from conicgen.basics.errors import ModelError
 from conicgen.cones import Cones
-from conicgen.errors import ModelError
 
 Guarantee: TypeAlias = Literal["exact", "safe", "relaxation", "empirical"]
 

@@ -2,42 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import StrEnum
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
 
-from conicgen.arrays import Floats
-from conicgen.errors import ModelError
+from conicgen.basics.arrays import Floats
+from conicgen.basics.errors import ModelError
+from conicgen.certificate import Certificate, certify
+from conicgen.description import Problem
+from conicgen.evidence.status import Residuals, Status
 from conicgen.program import Guarantee
-
-if TYPE_CHECKING:
-    from conicgen.certificate import Certificate
-    from conicgen.description import Problem
-
-
-class Status(StrEnum):
-    """How a solve ended. Each member compares equal to its lower-case name."""
-
-    OPTIMAL = "optimal"
-    INFEASIBLE = "infeasible"
-    UNBOUNDED = "unbounded"
-    INACCURATE = "inaccurate"
-    TIME_LIMIT = "time_limit"
-    ERROR = "error"
-    #: A point that passes our checks but whose optimality nobody has shown to us.
-    FEASIBLE = "feasible"
-
-    def __repr__(self) -> str:
-        return repr(self.value)
-
-
-class Residuals(NamedTuple):
-    """Relative errors that conicgen computed from the raw data; None where there are no duals."""
-
-    primal: float
-    dual: float | None = None
-    gap: float | None = None
-    integrality: float = 0.0
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -89,7 +61,7 @@ class Result:
     samples_used: int | None = None
     weights: Floats | list[Floats] | None = None
     relaxation: float | None = None
-    _problem: "Problem | None" = None
+    _problem: Problem | None = None
 
     @property
     def gap(self) -> float | None:
@@ -100,14 +72,12 @@ class Result:
         return distance and min(1.0, distance / max(abs(self.objective), abs(self.bound)))
 
     @cached_property
-    def certificate(self) -> "Certificate":
+    def certificate(self) -> Certificate:
         """The `Certificate` of ``x``, computed on first use."""
         if self.x is None:
             raise ModelError(f"there is no decision to certify: the status is {self.status!r}")
         if self._problem is None:
             raise ModelError("this result knows no problem; call certify(problem, result.x)")
-        from conicgen.certificate import certify
-
         return certify(self._problem, self.x)
 
     def __repr__(self) -> str:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
-from conicgen.certificate.fixed_rows import FixedRows
+from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.certificate.projections import can_fail, project
 from conicgen.description import Chance
-from conicgen.forms.counts import allowed_failures
+from conicgen.description.counts import allowed_failures, tail_shares
+from conicgen.families.fixed import FixedRows
 
 #: Bounds from other samples' projections cost one matrix product; this caps its width.
 _MOST_CUTS = 256
@@ -27,11 +27,11 @@ class Distances:
         """With ``until_safe``, the work stops as soon as the lower bounds show that the risk is met."""
         self._ball, self._rows = chance.ball, rows
         values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
-        fails = values < -rows.tolerance
+        fails: Mask = values < -rows.tolerance
         self._bounds = _tangent_distances(values, steepness, rows.concavity * _euclidean_ratio(chance))
         self._bounds[fails] = 0
         self._final = fails.copy()
-        self._known_to_fail = fails.any(0)
+        self._known_to_fail = np.asarray(fails.any(0))
         self._steps: dict[int, tuple[Indices, Floats]] = {}
         self._loose = np.zeros_like(fails)
         if rows.affine and chance.ball.support is None:
@@ -39,7 +39,7 @@ class Distances:
             self._final[...] = True
 
         depth = np.where(fails, values / np.where(steepness > 0, steepness, 1e-150), np.inf)
-        failed, deepest = fails.any(1), depth.argmin(1)
+        failed, deepest = np.asarray(fails.any(1)), depth.argmin(1)
         N = len(failed)
         needed = allowed_failures(chance) + 1
         batch = needed + needed // 8 + 4
@@ -99,6 +99,18 @@ class Distances:
             intercepts = lengths[-_MOST_CUTS:] - (gradients * points[samples[-_MOST_CUTS:]]).sum(1)
             cuts = (points[rest] @ gradients.T + intercepts).max(1)
             self._bounds[rest, t] = np.maximum(self._bounds[rest, t], cuts)
+
+
+def rows_in_doubt(chance: Chance, rows: FixedRows) -> Indices:
+    """The rows that tangents do not show to meet the risk, each taken alone."""
+    values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
+    shares, fails = tail_shares(chance), values < -rows.tolerance
+    if chance.ball.radius == 0:
+        return np.flatnonzero(fails.sum(0) >= len(shares))
+    bounds = _tangent_distances(values, steepness, rows.concavity * _euclidean_ratio(chance))
+    bounds[:, (np.max(np.atleast_2d(steepness), 0) == 0) & ~fails.any(0) & rows.affine] = np.inf
+    nearest = np.partition(bounds, len(shares) - 1, axis=0)[: len(shares)]
+    return np.flatnonzero(shares[shares > 0] @ nearest[shares > 0] < chance.ball.radius)
 
 
 def _tangent_distances(values: Floats, steepness: Floats, concavity: Floats) -> Floats:

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
-from conicgen.assembler import Assembler
-from conicgen.certificate.fixed_rows import FixedRows
-from conicgen.description import Box, Wasserstein
-from conicgen.forms.norms import bound_norm
-from conicgen.linear import Linear
+from conicgen.ambiguity import Wasserstein
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.norms import bound_norm
+from conicgen.basics.arrays import Floats, Mask
+from conicgen.evidence.status import Status
+from conicgen.families.fixed import FixedRows
 from conicgen.program import Program
-from conicgen.result import Status
 from conicgen.solvers import Answer, Settings, solve_program
 
 
@@ -24,9 +24,9 @@ class Projections(NamedTuple):
 
 def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
     """Whether row t is negative anywhere on Ξ, beyond round-off. In doubt, it is."""
-    if (box := _as_box(rows, ball)) is not None:
+    if (sides := _sides(rows, ball)) is not None:
         slope = rows.slopes[t]
-        corner = np.where(slope > 0, box.lower, np.where(slope < 0, box.upper, rows.center)) - rows.center
+        corner = np.where(slope > 0, sides[0], np.where(slope < 0, sides[1], rows.center)) - rows.center
         endless = np.isinf(corner).any()
         return bool(endless or slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
     asm, spread = Assembler(), _spread(ball)
@@ -48,13 +48,13 @@ def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Proje
     if rows.affine:
         slope = rows.slopes[t]
         margins = np.maximum((points - rows.center) @ slope + rows.offsets[t], 0)
-        if (box := _as_box(rows, ball)) is not None:
-            room = np.where(slope > 0, points - box.lower, box.upper - points)
+        if (sides := _sides(rows, ball)) is not None:
+            room = np.where(slope > 0, points - sides[0], sides[1] - points)
             return Projections(-np.sign(slope) * _cheapest_descent(np.abs(slope), room, margins, ball.norm))
         steps = -np.sign(slope) * _cheapest_descent(
             np.abs(slope), np.full(points.shape, np.inf), margins, ball.norm
         )
-        if ball.support is not None and (blocked := ball.support.reach(points, steps) < 1).any():
+        if (blocked := ball.region.reach(points, steps) < 1).any():
             found = _project_conic(rows, t, ball, points[blocked])
             if found is None or found.gradients is None:
                 return None
@@ -65,10 +65,9 @@ def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Proje
     return _project_conic(rows, t, ball, points)
 
 
-def _as_box(rows: FixedRows, ball: Wasserstein) -> Box | None:
-    """The support, if the rows are affine and it is a box or all of R^m: the cases with a closed form."""
-    support = ball.support or Box()
-    return support if rows.affine and isinstance(support, Box) else None
+def _sides(rows: FixedRows, ball: Wasserstein) -> tuple[Floats, Floats] | None:
+    """The support's sides, in the cases with a closed form: affine rows on a box or on all of R^m."""
+    return ball.region.sides if rows.affine else None
 
 
 def _cheapest_descent(rates: Floats, room: Floats, margins: Floats, norm: float) -> Floats:
@@ -115,8 +114,7 @@ def _project_conic(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -
 def _steps_within_support(asm: Assembler, rows: FixedRows, ball: Wasserstein, count: int) -> Linear:
     """Points of Ξ, counted from the rows' center in units of `_spread`."""
     steps = asm.variable("target", (count, ball.samples.shape[1]))
-    if ball.support is not None:
-        ball.support.standardized(rows.center, _spread(ball)).constrain(asm, steps)
+    ball.region.standardized(rows.center, _spread(ball)).constrain(asm, steps)
     return steps
 
 

@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conicgen.arrays import Data, Floats
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
 from conicgen.certificate.distances import Distances
-from conicgen.certificate.fixed_rows import at_decision
 from conicgen.description import Chance, Problem
-from conicgen.forms.counts import tail_shares
+from conicgen.description.counts import tail_shares
+from conicgen.families.fixed import FixedRows
 
 #: A solver stops this close to a constraint, on either side.
 RISK_TOLERANCE = 1e-6
@@ -120,3 +121,15 @@ def _certificate(chance: Chance, distances: Distances) -> Certificate:
         weights=weights,
         tight=distances.tight,
     )
+
+
+def at_decision(problem: Problem, x: Data) -> list[FixedRows]:
+    """The rows of each chance constraint at the user's x."""
+    if not isinstance(problem, Problem):
+        raise ModelError(f"problem must be a Problem, not {type(problem).__name__}")
+    if not problem.chances:
+        raise ModelError("problem has no chance constraint to check")
+    problem.check()
+    x = problem.decision(x)
+    problem.verify(x)
+    return [chance.fixed(x, problem.integer) for chance in problem.chances]

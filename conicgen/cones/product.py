@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask
+from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.cones import second_order, semidefinite
 
 
@@ -58,20 +58,31 @@ def cone_sizes(cones: Cones) -> Indices:
     return np.concatenate([linear, cones.second_order, semidefinite.packed_size(cones.semidefinite)])
 
 
-def slacks(cones: Cones, point: Floats, *, dual: bool = False) -> Floats:
-    """How far ``point`` is inside K, or inside its dual, by row; negative outside. A cone's rows agree."""
-    zero, nonnegative, conic, matrices = (point[rows] for rows in row_ranges(cones))
-    return np.concatenate(
-        [
-            np.zeros_like(zero) if dual else -np.abs(zero),
-            nonnegative,
-            np.repeat(second_order.slacks(conic, cones.second_order), cones.second_order),
-            np.repeat(
-                semidefinite.slacks(matrices, cones.semidefinite),
-                semidefinite.packed_size(cones.semidefinite),
-            ),
-        ]
-    )
+def slacks(cones: Cones, point: Floats, sizes: Floats, *, dual: bool = False) -> Floats:
+    """How far ``point`` is inside K, or inside its dual, by row; negative outside.
+
+    Each coordinate of a matrix has its own unit, so its entries are measured by these `shared_sizes`.
+    """
+    zero, nonnegative, conic, matrices = row_ranges(cones)
+    parts = [
+        np.zeros(cones.zero) if dual else -np.abs(point[zero]),
+        point[nonnegative],
+        np.repeat(second_order.slacks(point[conic], cones.second_order), cones.second_order),
+    ]
+    if len(orders := cones.semidefinite):
+        units = semidefinite.entry_sizes(np.maximum(sizes, np.abs(point))[matrices], orders)
+        least = semidefinite.slacks(point[matrices] / np.where(units > 0, units, 1), orders)
+        parts.append(units * np.repeat(least, semidefinite.packed_size(orders)))
+    return np.concatenate(parts)
+
+
+def shared_sizes(cones: Cones, sizes: Floats) -> Floats:
+    """Sizes for the rows, made such that dividing a point by them keeps it in K."""
+    shared = by_cone(cones, sizes)
+    if len(cones.semidefinite):
+        matrices = row_ranges(cones)[3]
+        shared[matrices] = semidefinite.entry_sizes(sizes[matrices], cones.semidefinite)
+    return shared
 
 
 def by_cone(cones: Cones, values: Floats, reduction: np.ufunc = np.maximum) -> Floats:

@@ -1,11 +1,12 @@
 """The cone of positive semidefinite matrices: lower triangle by columns, off-diagonals times √2."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import TypeVar
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices, Mask
 
 Order = TypeVar("Order", int, Indices)
 
@@ -41,14 +42,36 @@ def unpack(packed: Floats, order: int) -> Floats:
 
 def slacks(stacked: Floats, orders: Indices) -> Floats:
     """The smallest eigenvalue of each of the stacked matrices."""
+    result = np.zeros(len(orders))
+    for order, same, entries in _by_order(orders):
+        result[same] = np.linalg.eigvalsh(unpack(stacked[entries], order))[:, 0]
+    return result
+
+
+def entry_sizes(stacked: Floats, orders: Indices) -> Floats:
+    """√(d_i d_j) for entry (i, j), where d is the diagonal: dividing by these keeps a matrix in the cone.
+
+    A zero on the diagonal takes the size that the other entries of its row imply.
+    """
+    result = np.zeros(len(stacked))
+    for order, _, entries in _by_order(orders):
+        matrices, (row, column, _) = unpack(stacked[entries], order), packing(order)
+        diagonal = np.diagonal(matrices, axis1=1, axis2=2)
+        implied = np.where(
+            diagonal[:, None] > 0, matrices**2 / np.where(diagonal > 0, diagonal, 1)[:, None], matrices
+        )
+        roots = np.sqrt(np.where(diagonal > 0, diagonal, implied.max(2)))
+        result[entries] = roots[:, row] * roots[:, column]
+    return result
+
+
+def _by_order(orders: Indices) -> Iterator[tuple[int, Mask, Indices]]:
+    """Each order, the matrices that have it, and the places of their entries in the stack."""
     sizes = packed_size(orders)
     starts = np.cumsum(sizes) - sizes
-    result = np.zeros(len(orders))
     for order in np.unique(orders).tolist():
         same = orders == order
-        packed = stacked[starts[same, None] + np.arange(packed_size(order))]
-        result[same] = np.linalg.eigvalsh(unpack(packed, order))[:, 0]
-    return result
+        yield order, same, starts[same, None] + np.arange(packed_size(order))
 
 
 def square_roots(matrices: Floats) -> Floats:

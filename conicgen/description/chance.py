@@ -7,11 +7,14 @@ import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.description.ball import Wasserstein
-from conicgen.description.record import Changes, Record, evolve
-from conicgen.description.rows import Affine, Rows
-from conicgen.errors import ModelError
+from conicgen.ambiguity import Wasserstein
+from conicgen.basics.arrays import Floats, Mask
+from conicgen.basics.errors import ModelError
+from conicgen.families import Affine, Rows
+from conicgen.families.fixed import FixedRows
+from conicgen.families.tolerances import Decision
 from conicgen.inputs import Labels
+from conicgen.inputs.record import Changes, Record, evolve
 
 _COPIED = "these rows are a copy, fitted to a problem's variables; assign to the rows that you built"
 
@@ -47,6 +50,19 @@ class Chance(Record):
         copy._origin = (self, n, known)
         copy.settle()
         return copy
+
+    def fixed(self, x: Floats, integer: Mask) -> FixedRows:
+        """The rows at the decision x, of which these entries are integers."""
+        return self.rows.fixed(self.ball.samples, Decision.of(x, integer))
+
+    def simplest(self) -> "Chance":
+        """This constraint with its rows in the simplest family that holds them."""
+        return self if (rows := self.rows.simplest()) is self.rows else evolve(self, rows=rows)
+
+    @property
+    def shares_multipliers(self) -> bool:
+        """Whether one set of multipliers per row serves all samples in the compact layout."""
+        return self.rows.simplest().shares_multipliers(self.ball)
 
     def _rows_for(self, n: int, variables: Labels) -> Rows:
         if self.rows.n not in (0, n):

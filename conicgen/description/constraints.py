@@ -6,13 +6,13 @@ import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats, Sparse
-from conicgen.assembler import Assembler
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
+from conicgen.basics.arrays import Data, Floats, Sparse
+from conicgen.basics.errors import ModelError
 from conicgen.cones.semidefinite import pack, packing, unpack
-from conicgen.description.record import Changes, Record
-from conicgen.errors import ModelError
 from conicgen.inputs import Labels
-from conicgen.linear import Linear
+from conicgen.inputs.record import Changes, Record
 
 
 class ConeConstraint(Record):
@@ -37,6 +37,10 @@ class ConeConstraint(Record):
     def faces(self, point: Floats) -> Floats:
         """Normals of half-spaces that hold the cone, as rows. A point outside it breaks one of its own."""
         raise NotImplementedError
+
+    def outer_rows(self) -> list[tuple[Sparse, Floats]]:
+        """Linear constraints A·x ≤ b that follow from this one."""
+        return []
 
     def _assigned(self, name: str, value: Any) -> Changes:
         if name == "constant":
@@ -74,6 +78,10 @@ class SecondOrderCone(ConeConstraint):
 
     def faces(self, point: Floats) -> Floats:
         return np.append(1, -point[1:] / (np.linalg.norm(point[1:]) or 1))[None]
+
+    def outer_rows(self) -> list[tuple[Sparse, Floats]]:
+        head = self.matrix[np.zeros(len(self.constant), int)]  # no entry of a vector exceeds its length
+        return [(sign * self.matrix - head, self.constant[0] - sign * self.constant) for sign in (1, -1)]
 
 
 class SemidefiniteCone(ConeConstraint):

@@ -7,18 +7,16 @@ import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats, Mask, Sparse
+from conicgen.ambiguity import Wasserstein
+from conicgen.basics.arrays import Data, Floats, Mask, Sparse
+from conicgen.basics.errors import ModelError
+from conicgen.basics.tensors import zeros
 from conicgen.cones.semidefinite import square_roots
-from conicgen.description.ball import Wasserstein
 from conicgen.description.chance import Chance, listed
 from conicgen.description.constraints import ConeConstraint
-from conicgen.description.matrices import by_columns, without_limit
-from conicgen.description.record import AssignmentError, Changes, Record, evolve
-from conicgen.errors import ModelError
 from conicgen.inputs import Labels
-from conicgen.tensors import zeros
-
-__all__ = ["Chance", "Problem", "with_radius"]
+from conicgen.inputs.matrices import by_columns, without_limit
+from conicgen.inputs.record import AssignmentError, Changes, Record, evolve
 
 _ROW_AXIS = {"ub": "p", "eq": "e"}
 _ARRAYS = ("c", "lower", "upper", "integer", "A_ub", "b_ub", "A_eq", "b_eq")

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Sparse
+from conicgen.basics.arrays import Floats, Indices, Sparse
 from conicgen.program import Program
 
 

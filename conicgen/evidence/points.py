@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.cones.product import by_cone, slacks
+from conicgen.basics.arrays import Floats
+from conicgen.cones.product import by_cone, row_ranges, shared_sizes, slacks
 from conicgen.evidence.sizes import inherited_sizes
+from conicgen.evidence.status import Residuals
 from conicgen.program import Program, raw_constant
-from conicgen.result import Residuals
 
 #: What floating point can lose of a sum's absolute terms, the rounding of the data included.
 ROUND_OFF = 4e-15
@@ -39,7 +39,7 @@ class Point:
     def __init__(self, program: Program, primal: Floats, tolerance: float = 1e-6) -> None:
         """``tolerance`` is what the errors will be held to, which says how much noise to expect."""
         self.program, self.z, self._noise = program, primal.copy(), 10 * max(tolerance, 1e-6)
-        integers, share = program.integers, partial(by_cone, program.cones)
+        integers, share = program.integers, partial(shared_sizes, program.cones)
         self.z[integers] = np.round(primal[integers]) + 0.0  # no negative zero
         self._integrality = _largest(np.abs(self.z - primal))
         self._magnitudes = abs(program.A)
@@ -55,10 +55,10 @@ class Point:
                 np.repeat(np.isin(np.arange(len(free)), integers), np.diff(magnitudes.indptr))
             ] = 0
         self.slack = constant - program.A @ free
-        self._inside = slacks(program.cones, self.slack)
         varying = magnitudes @ np.abs(free)
         self._rounding = ROUND_OFF * (gross + varying)
         constant, terms = share(np.abs(constant)), share(varying)
+        self._inside = slacks(program.cones, self.slack, constant + terms)
 
         self._cost_terms = float(np.abs(program.c) @ np.abs(self.z))
         costs = np.abs(program.c) / (self._cost_terms or np.inf)
@@ -76,6 +76,10 @@ class Point:
         )
         # A row with a real constant answers to that, however large its variables are elsewhere.
         floor = np.where(constant > 1e3 * ROUND_OFF * inherited, 0, _INHERITED * inherited)
+        if len(program.cones.semidefinite):  # its diagonal sets a matrix's units, constants included
+            matrices = row_ranges(program.cones)[3]
+            floor[matrices] = (constant + _INHERITED * inherited)[matrices]
+            self._inside = slacks(program.cones, self.slack, terms + floor)
         self.errors = _relative(-self._inside - share(self._rounding), terms + floor)
 
     @property
@@ -110,16 +114,15 @@ class Point:
             self._noise,
             lent=partial(by_cone, cones),
         )
-        stationarity = _relative(misses, terms + np.where(c == 0, _INHERITED * inherited, 0))
-        outside = np.maximum(-slacks(cones, dual, dual=True), 0)
-        dual_error = _largest(
-            np.append(stationarity, _relative(outside, by_cone(cones, weights + _INHERITED * prices)))
-        )
+        stationarity = _relative(misses, terms + np.where(c == 0, 10 * _INHERITED * inherited, 0))
+        dual_sizes = shared_sizes(cones, weights + _INHERITED * prices)
+        outside = np.maximum(-slacks(cones, dual, dual_sizes, dual=True), 0)
+        dual_error = _largest(np.append(stationarity, _relative(outside, dual_sizes)))
 
         # Misses that are small one by one add up along a chain of rows, so each is charged at its price.
         rows_per_cone = by_cone(cones, np.ones(len(dual)), np.add)
         products = by_cone(cones, dual * self.slack, np.add) / rows_per_cone
-        doubt = (by_cone(cones, weights) / rows_per_cone) @ np.maximum(-self._inside, 0)
+        doubt = (shared_sizes(cones, weights) / rows_per_cone) @ np.maximum(-self._inside, 0)
         doubt += weights @ self._rounding / 8 + outside @ np.abs(self.slack)
         error = doubt + np.abs(products).sum() + misses @ np.abs(self.z)
         gap = float(error and error / max(self.cost_scale(), error))

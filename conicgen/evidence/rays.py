@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.cones.product import by_cone, row_ranges, slacks
+from conicgen.basics.arrays import Floats
+from conicgen.cones.product import row_ranges, shared_sizes, slacks
 from conicgen.evidence.linear_part import linear_part
 from conicgen.program import Program
 
@@ -26,7 +26,8 @@ def proves_infeasible(program: Program, dual: Floats) -> bool:
     y = dual * is_row  # bounds take up whatever their columns leave
     for _ in range(_PRUNINGS):
         weights = np.abs(y)
-        outside = slacks(cones, y, dual=True) < -_TOLERANCE * by_cone(cones, weights)
+        sizes = shared_sizes(cones, weights)
+        outside = slacks(cones, y, sizes, dual=True) < -_TOLERANCE * sizes
         pull, terms = program.A.T @ y, magnitudes.T @ weights
         pulled = np.abs(pull) > _TOLERANCE * terms
         ends = np.where(pulled, np.where(pull > 0, part.lower, part.upper), 0)
@@ -43,8 +44,8 @@ def proves_unbounded(program: Program, ray: Floats) -> bool:
     """The direction stays in the cone and lowers the cost. That the program is feasible is not checked."""
     cones, magnitudes, direction = program.cones, abs(program.A), ray.copy()
     for _ in range(_PRUNINGS):
-        misses = np.maximum(-slacks(cones, -(program.A @ direction)), 0)
-        terms = by_cone(cones, magnitudes @ np.abs(direction))
+        terms = shared_sizes(cones, magnitudes @ np.abs(direction))
+        misses = np.maximum(-slacks(cones, -(program.A @ direction), terms), 0)
         if not (failing := misses > _TOLERANCE * terms).any():
             costs = program.c * direction
             return _beyond_doubt(-costs.sum(), np.abs(costs).sum(), misses, terms)

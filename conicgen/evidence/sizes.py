@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask, Sparse
+from conicgen.basics.arrays import Floats, Mask, Sparse
 
 #: A size is handed along at most this many constraints. Beyond them, a row has only its own terms.
 _STEPS = 16

@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Mask, Sparse
+from conicgen.basics.arrays import Floats, Mask, Sparse
+from conicgen.basics.errors import ModelError
 from conicgen.cones import second_order
 from conicgen.cones.product import row_ranges
-from conicgen.errors import ModelError
 from conicgen.formats.checks import sign
 from conicgen.formats.names import column_names, row_names
 from conicgen.formats.text import Words, words

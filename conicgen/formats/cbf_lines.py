@@ -8,8 +8,8 @@ from typing import Any, TextIO
 import numpy as np
 from numpy.typing import NDArray
 
-from conicgen.arrays import Indices, Mask
-from conicgen.errors import ModelError
+from conicgen.basics.arrays import Indices, Mask
+from conicgen.basics.errors import ModelError
 
 #: CBF has no end marker, so a file cut between two sections is another valid model. Ours carry one.
 OPENING = "# Written by conicgen, and complete only with its closing comment."

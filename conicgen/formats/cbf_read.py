@@ -8,9 +8,9 @@ import numpy as np
 from scipy import sparse
 
 from conicgen import inputs
-from conicgen.arrays import Floats, Indices, Sparse
+from conicgen.basics.arrays import Floats, Indices, Sparse
+from conicgen.basics.errors import ModelError
 from conicgen.cones import Cones, second_order
-from conicgen.errors import ModelError
 from conicgen.formats.cbf_lines import LineError, Lines, Table
 from conicgen.formats.cbf_sections import Sections
 from conicgen.formats.files import PathLike, checked_path, open_text

@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Sparse
+from conicgen.basics.arrays import Floats, Indices, Sparse
 from conicgen.cones.product import row_ranges
 from conicgen.cones.semidefinite import packed_size
 from conicgen.formats.cbf_lines import CLOSING, OPENING

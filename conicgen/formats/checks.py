@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from conicgen import inputs
-from conicgen.errors import ModelError
+from conicgen.basics.errors import ModelError
 from conicgen.program import Program
 from conicgen.solvers.choice import check_data
 

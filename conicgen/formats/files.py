@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any, BinaryIO, TextIO, TypeAlias
 
-from conicgen.errors import ModelError
+from conicgen.basics.errors import ModelError
 
 PathLike: TypeAlias = str | os.PathLike[str]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Sparse
+from conicgen.basics.arrays import Sparse
 from conicgen.formats.algebraic import Algebraic, algebraic, with_zeros
 from conicgen.formats.checks import checked_program
 from conicgen.formats.files import PathLike, write_file

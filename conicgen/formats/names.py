@@ -5,9 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from conicgen.arrays import Indices
+from conicgen.basics.arrays import Indices
+from conicgen.basics.errors import ModelError
 from conicgen.cones.product import row_ranges
-from conicgen.errors import ModelError
 from conicgen.formats.text import Words, words
 from conicgen.program import Program
 

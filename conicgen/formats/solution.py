@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
 from conicgen.cones.product import row_ranges
-from conicgen.errors import ModelError
 from conicgen.formats.names import CONSTANT, column_names, row_names
 from conicgen.formats.text import Words
 from conicgen.program import Program

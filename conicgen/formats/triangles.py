@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices
 from conicgen.cones.semidefinite import packed_size
 
 

@@ -12,27 +12,27 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from conicgen.arrays import Data, Floats, Indices, Mask
-from conicgen.assembler import Assembler
-from conicgen.description import Affine, Chance, Problem, Rows, evolve
-from conicgen.errors import ModelError
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import LiftedWeights
+from conicgen.basics.arrays import Data, Floats, Indices, Mask
+from conicgen.basics.errors import ModelError
+from conicgen.description import Chance, Problem
+from conicgen.families import Rows
 from conicgen.forms import cvar
-from conicgen.forms.blocks import Blocks
-from conicgen.forms.families import sample_values
-from conicgen.forms.shared_norm import add_count, counted_items, is_binary, shared_norm
-from conicgen.forms.suprema import without_zero_curvature, worst_loss
-from conicgen.forms.weight_limits import UNPROVED_ROWS, WeightLimits, weight_limits
-from conicgen.forms.weighting import LiftedWeights
-from conicgen.linear import Linear
+from conicgen.forms.big_m.shared_norm import add_count, counted_items, is_binary, shared_norm
+from conicgen.forms.big_m.weight_limits import UNPROVED_ROWS, WeightLimits, weight_limits
+from conicgen.inputs.record import evolve
 
 
 def add_binary_cvar(
     asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str, weight_limit: Data = None
 ) -> None:
     """The system (28), which on R^m is (29) and for the knapsack (39)."""
-    chance = without_zero_curvature(chance)
+    chance = chance.simplest()
     pattern = _binary_pattern(problem, chance.rows)
-    blocks, T = Blocks.every(chance), chance.rows.T
+    blocks, T = Blocks.every(chance.ball.samples, chance.rows.T), chance.rows.T
     counted = _counted_norm(problem, chance) if layout == "compact" else None
     if counted is not None:
         # The count will state the ℓ2 norm. The ℓ∞ norm, which that implies, stands in for its cone.
@@ -53,7 +53,7 @@ def add_binary_cvar(
     y = _products(asm, alpha, M.limits, x, pattern if layout == "compact" else None, is_binary(problem))
     price = asm.variable("lambda", nonnegative=True)
     s = asm.variable("s", blocks.mass.shape, nonnegative=True)
-    loss = worst_loss(asm, chance, LiftedWeights(problem, y, alpha), blocks, price, layout)
+    loss = chance.rows.worst_loss(asm, chance.ball, LiftedWeights(problem, y, alpha), blocks, price, layout)
     robust = _add_robust_switches(asm, problem, x, chance, alpha, M, pattern)
     asm.nonnegative("budget", chance.risk - chance.ball.radius * price - s.dot(blocks.mass))
     asm.nonnegative("tail", s[blocks.sample] - loss.value - (1 - robust))
@@ -73,7 +73,7 @@ def add_binary_cvar(
 
 def _binary_pattern(problem: Problem, rows: Rows) -> Mask:
     """Which variables each row holds, shape (T, n), after checking that Theorem 3 applies."""
-    if not isinstance(rows, Affine):
+    if not rows.AFFINE:
         raise ModelError(f"form='binary_cvar' needs Affine rows, not {type(rows).__name__}; use form='cvar'")
     pattern = np.zeros((rows.T, rows.n), bool)
     A, b = rows.A.tocoo(), rows.b.tocoo()
@@ -125,10 +125,14 @@ def _add_robust_switches(
         y = _products(asm, robust, np.ones(len(t)), x, pattern[t], is_binary(problem))
         weighting = LiftedWeights(problem, y, robust)
         if chance.ball.radius == 0:
-            asm.nonnegative("holds", sample_values(asm, part.rows, weighting, Blocks.every(part)))
+            asm.nonnegative(
+                "holds", part.rows.sample_values(asm, weighting, Blocks.every(part.ball.samples, part.rows.T))
+            )
         else:
-            anywhere = Blocks.anywhere(part)
-            asm.nonnegative("holds", -worst_loss(asm, part, weighting, anywhere, None, "compact").value)
+            anywhere = Blocks.anywhere(part.ball.samples, part.rows.T)
+            asm.nonnegative(
+                "holds", -part.rows.worst_loss(asm, part.ball, weighting, anywhere, None, "compact").value
+            )
     return robust.sum_into(t, chance.rows.T)
 
 

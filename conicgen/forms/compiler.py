@@ -6,18 +6,19 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data
-from conicgen.assembler import LARGEST_INDEX, Assembler, TooLarge
-from conicgen.description import Chance, Problem, evolve
-from conicgen.errors import ModelError
+from conicgen.assembly.assembler import LARGEST_INDEX, Assembler, TooLarge
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.basics.arrays import Data
+from conicgen.basics.errors import ModelError
+from conicgen.description import Chance, Problem
 from conicgen.forms import cvar
 from conicgen.forms.binary_cvar import add_binary_cvar
-from conicgen.forms.blocks import Blocks
 from conicgen.forms.deterministic import add_deterministic
 from conicgen.forms.exact import add_exact
 from conicgen.forms.robust import add_robust
 from conicgen.forms.saa import add_saa
-from conicgen.linear import Linear
+from conicgen.inputs.record import evolve
 from conicgen.program import Guarantee, Program
 
 LAYOUTS = ("full", "compact")
@@ -51,7 +52,15 @@ def _cvar_form(
     grouping: Callable[..., cvar.Grouping], guarantee: Guarantee, option: str | None = None
 ) -> Form:
     def add(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str, *value: Data) -> None:
-        cvar.add_grouped(asm, problem, x, chance, layout, grouping(chance, *value), Blocks.every(chance))
+        cvar.add_grouped(
+            asm,
+            problem,
+            x,
+            chance,
+            layout,
+            grouping(chance, *value),
+            Blocks.every(chance.ball.samples, chance.rows.T),
+        )
 
     return Form(add, guarantee, option, grouping)
 

@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats
-from conicgen.assembler import Assembler
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import FixedWeights, Weighting
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
-from conicgen.errors import ModelError
-from conicgen.forms.blocks import Blocks
-from conicgen.forms.suprema import Loss, worst_loss
-from conicgen.forms.weighting import FixedWeights, Weighting
-from conicgen.linear import Linear
+from conicgen.families.suprema import Loss
 
 
 class Grouping(NamedTuple):
@@ -93,7 +93,9 @@ def add_system(
         q = asm.variable("q", blocks.mass.shape, nonnegative=True)
         mean, slack = q.dot(blocks.mass), q[blocks.sample] - alpha
     weighted = bool((weights != 1).any())
-    loss = worst_loss(asm, chance, weighting, blocks, price / weights if weighted else price, layout)
+    loss = chance.rows.worst_loss(
+        asm, chance.ball, weighting, blocks, price / weights if weighted else price, layout
+    )
     asm.nonnegative("budget", levels * alpha - chance.ball.radius * price - mean)
     asm.nonnegative("tail", (slack / weights[blocks.row] if weighted else slack) - loss.value)
     return System(price, alpha, q, loss.times(weights[blocks.row]) if weighted else loss)

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from conicgen.assembler import Assembler, shrinkage
+from conicgen.assembly.assembler import Assembler, shrinkage
+from conicgen.assembly.linear import Linear
 from conicgen.description import Problem
-from conicgen.linear import Linear
 
 
 def add_deterministic(asm: Assembler, problem: Problem) -> tuple[Linear, Linear]:

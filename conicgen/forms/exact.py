@@ -12,24 +12,24 @@ The count follows from the rest while ν > 0. At ν = 0 it is what keeps the row
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Indices
-from conicgen.assembler import Assembler
-from conicgen.description import Affine, Chance, Problem, evolve
-from conicgen.errors import ModelError
-from conicgen.forms.big_m import add_switches, missing_bounds
-from conicgen.forms.counts import allowed_failures_in_ball
-from conicgen.forms.norms import bound_norm
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.norms import bound_norm
+from conicgen.assembly.slopes import value_range
+from conicgen.basics.arrays import Indices
+from conicgen.basics.errors import ModelError
+from conicgen.description import Chance, Problem
+from conicgen.description.counts import allowed_failures_in_ball
+from conicgen.forms.big_m.sample_ranges import SampleRanges
+from conicgen.forms.big_m.shared_norm import SharedNorm, add_count, counted_items, shared_norm
+from conicgen.forms.big_m.switches import add_switches, missing_bounds
 from conicgen.forms.saa import add_saa
-from conicgen.forms.sample_ranges import SampleRanges
-from conicgen.forms.shared_norm import SharedNorm, add_count, counted_items, shared_norm
-from conicgen.forms.slopes import value_range
-from conicgen.forms.suprema import without_zero_curvature
-from conicgen.linear import Linear
+from conicgen.inputs.record import evolve
 
 
 def exact_applies(problem: Problem) -> bool:
     """Whether the rows and balls allow ``form="exact"``. Compiling may still ask for bounds on x."""
-    chances = map(without_zero_curvature, problem.chances)
+    chances = map(Chance.simplest, problem.chances)
     return all(
         chance.ball.radius == 0 or isinstance(_norm_or_obstacle(chance), SharedNorm) for chance in chances
     )
@@ -40,7 +40,7 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
     if chance.ball.radius == 0:  # the ball holds the empirical distribution alone
         add_saa(asm, problem, x, chance, layout)
         return
-    chance = without_zero_curvature(chance)
+    chance = chance.simplest()
     norm = _norm_or_obstacle(chance)
     if isinstance(norm, str):
         raise ModelError(
@@ -65,7 +65,7 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
 
 
 def _norm_or_obstacle(chance: Chance) -> SharedNorm | str:
-    if not isinstance(chance.rows, Affine):
+    if not chance.rows.AFFINE:
         return f"the rows are {type(chance.rows).__name__}, so the distance to failing is not linear"
     if chance.ball.support is not None:
         return "the ball has a support, and the distance to failing is linear only on all of R^m"

@@ -2,18 +2,22 @@
 
 import numpy as np
 
-from conicgen.assembler import Assembler
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import FixedWeights
 from conicgen.description import Chance, Problem
-from conicgen.forms.blocks import Blocks
-from conicgen.forms.suprema import worst_loss
-from conicgen.forms.weighting import FixedWeights
-from conicgen.linear import Linear
 
 
 def add_robust(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str) -> None:
     """sup over ξ in Ξ of −f_t(x, ξ) ≤ 0 for each row."""
     T = chance.rows.T
-    loss = worst_loss(
-        asm, chance, FixedWeights(problem, x, np.ones(T)), Blocks.anywhere(chance), None, layout
+    loss = chance.rows.worst_loss(
+        asm,
+        chance.ball,
+        FixedWeights(problem, x, np.ones(T)),
+        Blocks.anywhere(chance.ball.samples, chance.rows.T),
+        None,
+        layout,
     )
     asm.nonnegative("robust", Linear((T,)) - loss.value)

@@ -5,11 +5,11 @@ f_t(x, ζ_i) + M_i (1 − s_i) ≥ 0,     Σ_i (1 − s_i) ≤ ⌊εN⌋,     s 
 
 import numpy as np
 
-from conicgen.assembler import Assembler
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
 from conicgen.description import Chance, Problem
-from conicgen.forms.big_m import Switched, add_switches
-from conicgen.forms.counts import allowed_failures
-from conicgen.linear import Linear
+from conicgen.description.counts import allowed_failures
+from conicgen.forms.big_m.switches import Switched, add_switches
 
 
 def add_saa(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str) -> None:

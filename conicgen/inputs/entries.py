@@ -11,8 +11,8 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from conicgen.arrays import Data, Floats, Shape
-from conicgen.errors import ModelError
+from conicgen.basics.arrays import Data, Floats, Shape
+from conicgen.basics.errors import ModelError
 
 Order: TypeAlias = tuple[Hashable, ...]
 

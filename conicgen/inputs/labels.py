@@ -6,10 +6,10 @@ from collections.abc import Hashable, Iterable
 
 import numpy as np
 
-from conicgen.arrays import Data, Floats, Indices
-from conicgen.errors import ModelError
+from conicgen.basics.arrays import Data, Floats, Indices
+from conicgen.basics.errors import ModelError
+from conicgen.basics.tensors import Tensor
 from conicgen.inputs.entries import Order, checked, labels_of
-from conicgen.tensors import Tensor
 
 
 class Labels:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from conicgen.errors import ModelError
+from conicgen.basics.errors import ModelError
 
 
 def number(name: str, value: Any, *, minimum: float = -np.inf) -> float:

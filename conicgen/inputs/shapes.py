@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Data, Floats, Sparse
+from conicgen.basics.arrays import Data, Floats, Sparse
+from conicgen.basics.errors import ModelError
+from conicgen.basics.tensors import Tensor, zeros
 from conicgen.cones.semidefinite import square_roots
-from conicgen.errors import ModelError
 from conicgen.inputs.entries import checked, floats, labels_of, not_finite
 from conicgen.inputs.labels import Labels
-from conicgen.tensors import Tensor, zeros
 
 
 def dense(name: str, value: Data, *, infinite: bool = False) -> Floats:

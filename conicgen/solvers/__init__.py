@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from conicgen.program import Program
-from conicgen.solvers.adapter import Settings
 from conicgen.solvers.answer import Answer
 from conicgen.solvers.choice import SOLVERS, check_data, chosen_solver
+from conicgen.solvers.claims import Settings
 from conicgen.solvers.continuous import continuous_answers
 from conicgen.solvers.integer import integer_answers
 

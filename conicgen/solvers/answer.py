@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.evidence.points import Bound, Point, worst
+from conicgen.evidence.status import Residuals, Status
 from conicgen.program import Program
-from conicgen.result import Residuals, Status
-from conicgen.solvers.adapter import Claim
+from conicgen.solvers.claims import Claim
 from conicgen.solvers.equilibration import balanced_units
 from conicgen.solvers.mending import cleaned
 

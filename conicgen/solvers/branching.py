@@ -11,14 +11,14 @@ from itertools import count
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.cones.product import by_cone, restricted
 from conicgen.evidence.linear_part import linear_part
 from conicgen.evidence.points import Bound, Point
+from conicgen.evidence.status import Status
 from conicgen.program import Program, raw_constant
-from conicgen.result import Status
-from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.answer import Answer, examined
+from conicgen.solvers.claims import Claim, Settings
 from conicgen.solvers.continuous import continuous_answers
 
 TOLERANCE = 1e-6

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
+from conicgen.basics.errors import ModelError
 from conicgen.cones.product import row_ranges
-from conicgen.errors import ModelError
 from conicgen.program import Program
 
 
@@ -19,7 +19,7 @@ class Abilities(NamedTuple):
     semidefinite: bool
 
 
-#: In order of preference. Each name is a module of this package, imported on first use.
+#: In order of preference. Each name is a module of `adapters`, imported on first use.
 SOLVERS = {
     "clarabel": Abilities(integers=False, second_order=True, semidefinite=True),
     "scs": Abilities(integers=False, second_order=True, semidefinite=True),
@@ -31,7 +31,7 @@ _NEEDS = ("integer variables", "second-order cones", "semidefinite blocks")
 
 def adapter(name: str) -> Any:
     """The module of a solver."""
-    return importlib.import_module(f"conicgen.solvers.{name}")
+    return importlib.import_module(f"conicgen.solvers.adapters.{name}")
 
 
 def able_solvers(program: Program) -> list[str]:

@@ -7,15 +7,15 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.cones.product import by_cone, slacks
+from conicgen.basics.arrays import Floats
+from conicgen.cones.product import shared_sizes, slacks
 from conicgen.evidence.points import Point
 from conicgen.evidence.rays import proves_infeasible, proves_unbounded
+from conicgen.evidence.status import Status
 from conicgen.program import Program
-from conicgen.result import Status
-from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.answer import Answer, examined, nearness
 from conicgen.solvers.choice import able_solvers, adapter
+from conicgen.solvers.claims import Claim, Settings
 from conicgen.solvers.equilibration import Equilibrated, Units, balanced_units, units_at
 
 #: From the program and the best point so far, if any. None keeps the program's own units.
@@ -158,9 +158,11 @@ def _ray_holds(program: Program, claim: Claim) -> bool:
     if claim.status == Status.INFEASIBLE:
         gain, errors = -program.b @ claim.dual, np.abs(program.A.T @ claim.dual)
     else:
-        lengths = by_cone(program.cones, abs(program.A) @ np.ones(len(program.c)))
+        lengths = shared_sizes(program.cones, abs(program.A) @ np.ones(len(program.c)))
         gain = -program.c @ claim.primal
-        errors = -slacks(program.cones, -(program.A @ claim.primal)) / np.where(lengths > 0, lengths, 1)
+        errors = -slacks(program.cones, -(program.A @ claim.primal), lengths) / np.where(
+            lengths > 0, lengths, 1
+        )
     return bool(errors.max(initial=0) < 1e-8 * gain)
 
 

@@ -6,15 +6,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Indices, Mask, Sparse
-from conicgen.assembler import shrinkage
-from conicgen.cones.product import by_cone, cone_sizes, restricted, row_ranges
+from conicgen.assembly.assembler import shrinkage
+from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.basics.tensors import triplets
+from conicgen.cones.product import by_cone, cone_sizes, restricted, row_ranges, shared_sizes
 from conicgen.cones.second_order import heads
 from conicgen.evidence.points import Point
+from conicgen.evidence.status import Status
 from conicgen.program import Program, raw_constant
-from conicgen.result import Status
-from conicgen.solvers.adapter import Claim
-from conicgen.tensors import triplets
+from conicgen.solvers.claims import Claim
 
 #: A limit this many times its row's coefficients stands for infinity, until a point reaches it.
 _FAR = 1e6
@@ -103,7 +103,15 @@ class Equilibrated:
         sizes = by_cone(program.cones, largest)
         sizes = np.where(sizes > 0, sizes, by_cone(program.cones, of_integers))
         sizes = np.where(sizes > 0, sizes, by_cone(program.cones, np.abs(b)))
-        factors = 1 / np.where(sizes > 0, sizes, 1)
+        sizes = np.where(sizes > 0, sizes, 1)
+        if len(program.cones.semidefinite):
+            matrices = row_ranges(program.cones)[3]
+            entries = np.where(largest > 0, largest, np.abs(b))
+            units = shared_sizes(
+                program.cones, np.where(shared_sizes(program.cones, entries) > 0, entries, sizes)
+            )
+            sizes[matrices] = units[matrices]
+        factors = 1 / sizes
 
         # (p + q, p − q, 2w) with a constant q says pq ≥ ‖w‖², in which p and q each have a unit of their own.
         first = _rotated_cones(program)
@@ -161,7 +169,9 @@ def _balancing_columns(program: Program, integer: Mask) -> Floats:
     This is the scaling of Curtis and Reid, repeated with less weight on entries that stay far out, such as
     round-off. It undoes any change of units, up to one common factor.
     """
-    sizes = cone_sizes(program.cones)
+    matrices = row_ranges(program.cones)[3]  # each of their entries has a factor of its own
+    sizes = cone_sizes(replace(program.cones, semidefinite=program.cones.semidefinite[:0]))
+    sizes = np.append(sizes, np.ones(matrices.stop - matrices.start, int))
     owner = np.repeat(np.arange(len(sizes)), sizes)
     first = _rotated_cones(program)
     owner[first] = owner[first + 1] = len(sizes) + 1 + np.arange(len(first))

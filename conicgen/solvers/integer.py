@@ -10,15 +10,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.evidence.linear_part import linear_part
 from conicgen.evidence.points import Bound, Point
+from conicgen.evidence.status import Status
 from conicgen.program import Program, raw_constant
-from conicgen.result import Status
-from conicgen.solvers.adapter import Claim, Settings
 from conicgen.solvers.answer import Answer
 from conicgen.solvers.branching import allowance, branched, completed
 from conicgen.solvers.choice import able_solvers
+from conicgen.solvers.claims import Claim, Settings
 from conicgen.solvers.continuous import Attempt, balanced, centered, claimed, continuous_answers, own, sized
 
 #: Outside this range of sizes, a solver's absolute tolerances can prune the optimum.

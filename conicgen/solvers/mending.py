@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Mask, Sparse
+from conicgen.basics.arrays import Floats, Mask, Sparse
 from conicgen.cones.product import by_cone
 from conicgen.evidence.linear_part import LinearPart, linear_part
 from conicgen.program import Program

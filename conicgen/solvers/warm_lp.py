@@ -5,7 +5,7 @@ That takes tens of microseconds per cost, several times less than any batch in a
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.evidence.linear_part import linear_part
 from conicgen.program import Program
 from conicgen.solvers.equilibration import Equilibrated, balanced_units

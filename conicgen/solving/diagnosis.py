@@ -6,14 +6,15 @@ from contextlib import suppress
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
+from conicgen.basics.errors import ModelError
 from conicgen.certificate import certify
-from conicgen.description import Problem, evolve
+from conicgen.description import Problem
 from conicgen.description.problem import with_radius
-from conicgen.errors import ModelError
+from conicgen.evidence.status import Status
 from conicgen.forms import compile
 from conicgen.forms.compiler import FORMS
-from conicgen.result import Status
+from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer, Settings
 from conicgen.solving.elastic import with_elastic_constraints, with_elastic_rows, with_shortfall
 from conicgen.solving.generation.method import restated_groupings

@@ -3,9 +3,10 @@
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Sparse
-from conicgen.description import Problem, evolve
-from conicgen.description.rows import padded
+from conicgen.basics.arrays import Floats, Sparse
+from conicgen.description import Problem
+from conicgen.inputs.matrices import padded
+from conicgen.inputs.record import evolve
 
 
 def with_shortfall(problem: Problem, weights: list[Floats]) -> Problem:

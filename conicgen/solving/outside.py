@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.description import Problem
+from conicgen.evidence.status import Status
 from conicgen.program import Program
-from conicgen.result import Result, Status
-from conicgen.solvers.adapter import Claim
+from conicgen.result import Result
 from conicgen.solvers.answer import examined
+from conicgen.solvers.claims import Claim
 from conicgen.solving.pipeline import judge_for
 from conicgen.solving.verdict import Effort, Proposal, result_of
 

@@ -11,13 +11,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
-from conicgen.errors import ModelError
+from conicgen.evidence.status import Status
 from conicgen.forms import compile
 from conicgen.forms.compiler import FORMS
 from conicgen.program import Program
-from conicgen.result import Result, Status
-from conicgen.solving import big_m, binary, whole
+from conicgen.result import Result
+from conicgen.solving import binary, sample_counting, whole
 from conicgen.solving.diagnosis import explained
 from conicgen.solving.generation import method as generation
 from conicgen.solving.margins import with_margins
@@ -58,7 +59,7 @@ ROUTES: dict[str | None, tuple[Route, ...]] = {
     None: (
         Route(whole.compact, lambda problem, *_: not problem.chances),
         _BINARY_SEARCH._replace(seconds=_UNASKED),
-        Route(big_m.proposals, big_m.suits_binaries, seconds=_UNASKED),
+        Route(sample_counting.proposals, sample_counting.suits_binaries, seconds=_UNASKED),
         Route(local.best_safe, lambda problem, *_: bool(problem.chances)),
     ),
     "cvar": (
@@ -68,8 +69,8 @@ ROUTES: dict[str | None, tuple[Route, ...]] = {
     "cvar_relax": (_GENERATION,),
     "bonferroni": (_GENERATION,),
     "robust": (Route(whole.compact),),
-    "exact": (_BINARY_SEARCH, Route(big_m.proposals)),
-    "saa": (_BINARY_SEARCH, Route(big_m.proposals)),
+    "exact": (_BINARY_SEARCH, Route(sample_counting.proposals)),
+    "saa": (_BINARY_SEARCH, Route(sample_counting.proposals)),
     # Its weight limit is in the user's units.
     "binary_cvar": (_BINARY_SEARCH, Route(whole.compact, rescaled=False)),
 }

@@ -3,11 +3,11 @@
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Indices, Mask
-from conicgen.description import Affine, Box, Chance, Problem, evolve
-from conicgen.forms.boxes import possible_signs, reachable_sides
-from conicgen.forms.families import slope_range
-from conicgen.forms.slopes import slope_pattern, value_range
+from conicgen.assembly.slopes import slope_pattern, value_range
+from conicgen.basics.arrays import Indices, Mask
+from conicgen.description import Chance, Problem
+from conicgen.families import Rows
+from conicgen.inputs.record import evolve
 
 
 def without_certain_rows(problem: Problem) -> Problem:
@@ -19,7 +19,7 @@ def without_certain_rows(problem: Problem) -> Problem:
     chances, A_ub, b_ub = [], [problem.A_ub], [problem.b_ub]
     for chance in problem.chances:
         rows, uncertain = chance.rows, np.arange(chance.rows.T)
-        if isinstance(rows, Affine):
+        if rows.AFFINE:
             certain = ~slope_pattern(rows).any(1)
             A_ub.append(-rows.b[certain])
             b_ub.append(rows.h[certain])
@@ -34,11 +34,10 @@ def without_idle_supports(problem: Problem) -> Problem:
     """Drop each box that has no side in a direction in which a row can fall, such as ξ ≥ 0 for a knapsack."""
 
     def reduced(chance: Chance) -> Chance:
-        rows, box = chance.rows, chance.ball.support
-        if not isinstance(rows, Affine) or not isinstance(box, Box):
+        rows, support = chance.rows, chance.ball.support
+        if not rows.AFFINE or support is None:
             return chance
-        box = reachable_sides(box, *possible_signs(*slope_range(rows, problem.lower, problem.upper)))
-        idle = np.isinf(box.lower).all() and np.isinf(box.upper).all()
+        idle = support.facing(*rows.slope_range(problem.lower, problem.upper)).is_everything
         return evolve(chance, ball=evolve(chance.ball, support=None)) if idle else chance
 
     return evolve(problem, chances=tuple(map(reduced, problem.chances)))
@@ -53,7 +52,7 @@ def without_balances(problem: Problem) -> tuple[Problem, list[Mask]] | None:
     chances, kept, A_eq, b_eq = [], [], [problem.A_eq], [problem.b_eq]
     for chance in problem.chances:
         rows = chance.rows
-        first, second = _opposite_rows(rows) if isinstance(rows, Affine) else np.zeros((2, 0), int)
+        first, second = _opposite_rows(rows) if rows.AFFINE else np.zeros((2, 0), int)
         kept.append(~np.isin(np.arange(rows.T), [first, second]))
         if len(first):
             balances = rows.take(first)
@@ -68,12 +67,13 @@ def without_balances(problem: Problem) -> tuple[Problem, list[Mask]] | None:
     return evolve(problem, chances=tuple(chances), **linear), kept
 
 
-def _opposite_rows(rows: Affine) -> Indices:
+def _opposite_rows(rows: Rows) -> Indices:
     """Pairs of rows that are negative multiples of each other, told by their values at random points."""
     rng = np.random.default_rng(0)
-    values = np.vstack(
-        [rows.values(rng.normal(size=rows.n), rng.normal(size=(2, rows.m))) for _ in range(3)]
-    ).T
+    decisions = rng.normal(size=(3, rows.n))
+    values = np.hstack(
+        [rows.slopes(x) @ rng.normal(size=(rows.m, 2)) + rows.offsets(x)[:, None] for x in decisions]
+    )
     directions = values / np.maximum(np.linalg.norm(values, axis=1, keepdims=True), 1e-300)
     order = np.argsort(np.abs(directions[:, 0]))
     pairs = np.array([order[:-1], order[1:]])
@@ -83,8 +83,7 @@ def _opposite_rows(rows: Affine) -> Indices:
 
 def _never_negative(problem: Problem, chance: Chance) -> Mask:
     """Rows that interval arithmetic on the bounds of x and ξ shows to hold."""
-    rows, box = chance.rows, chance.ball.support
-    sides = (box.lower, box.upper) if isinstance(box, Box) else (-np.inf, np.inf)
+    rows, sides = chance.rows, chance.ball.region.sides or (-np.inf, np.inf)
     slopes = value_range(rows.A, rows.a.ravel(), problem.lower, problem.upper)
     with np.errstate(invalid="ignore"):  # zero times an infinite side counts as zero
         corners = np.array([slope.reshape(rows.a.shape) * side for slope in slopes for side in sides])

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from conicgen.arrays import Floats, Mask
+from conicgen.basics.arrays import Floats, Mask
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from conicgen.forms import compile
-from conicgen.forms.weight_limits import weights_on_limit
+from conicgen.forms.big_m.weight_limits import weights_on_limit
 from conicgen.program import Program
 from conicgen.solving.request import Request
 from conicgen.solving.rescaling.restatement import Scaled

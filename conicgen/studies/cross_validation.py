@@ -7,10 +7,11 @@ import numpy as np
 
 from conicgen import inputs
 from conicgen.api import Progress
-from conicgen.arrays import Data, Floats, Indices
-from conicgen.description import Problem, evolve
+from conicgen.basics.arrays import Data, Floats, Indices
+from conicgen.basics.errors import ModelError
+from conicgen.description import Problem
 from conicgen.description.problem import with_radius
-from conicgen.errors import ModelError
+from conicgen.inputs.record import evolve
 from conicgen.studies.out_of_sample import Reliability, estimate
 from conicgen.studies.sweeps import check_problem, checked_radii, run_sweeps
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen import inputs
-from conicgen.arrays import Data, Floats
-from conicgen.certificate.fixed_rows import at_decision
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
+from conicgen.certificate.worst_case import at_decision
 from conicgen.description import Problem
-from conicgen.errors import ModelError
 
 
 class Reliability(NamedTuple):

@@ -10,12 +10,12 @@ import numpy as np
 
 from conicgen import inputs
 from conicgen.api import Progress, reporter, solve, solve_with, start_run
-from conicgen.arrays import Data, Floats
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
-from conicgen.errors import ModelError
 from conicgen.result import Result
-from conicgen.solvers.interrupts import TICK
+from conicgen.solvers.processes.interrupts import TICK
 from conicgen.solving.request import Request
 from conicgen.studies.out_of_sample import Reliability, held_out, reliability
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import conicgen as cg
-from tests.mps_peers import solved_by_highs, solved_by_scip
+from tests.formats.mps_peers import solved_by_highs, solved_by_scip
 from tests.release.problems import EXPORTED, exported
 from tests.release.record import FILES, checksums, outline
 

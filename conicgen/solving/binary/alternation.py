@@ -6,12 +6,13 @@ from contextlib import suppress
 
 import numpy as np
 
-from conicgen.description import Problem, evolve
-from conicgen.errors import ModelError
+from conicgen.basics.errors import ModelError
+from conicgen.description import Problem
+from conicgen.evidence.status import Status
 from conicgen.forms import compile
+from conicgen.forms.big_m.shared_norm import is_binary
 from conicgen.forms.compiler import FORMS
-from conicgen.forms.shared_norm import is_binary
-from conicgen.result import Status
+from conicgen.inputs.record import evolve
 from conicgen.solving.binary.digits import InBinaries, in_binaries
 from conicgen.solving.binary.search import Search, search_applies
 from conicgen.solving.request import Request

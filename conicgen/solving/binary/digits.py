@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Sparse
-from conicgen.description import Affine, Problem, evolve
-from conicgen.forms.shared_norm import is_binary
+from conicgen.basics.arrays import Floats, Sparse
+from conicgen.description import Problem
+from conicgen.forms.big_m.shared_norm import is_binary
+from conicgen.inputs.record import evolve
 from conicgen.solving.rescaling.shifting import shifted
 
 #: The search's cuts are weak on digits, so it must be able to try nearly all of them.
@@ -32,7 +33,7 @@ def in_binaries(problem: Problem) -> InBinaries | None:
         return InBinaries(problem, np.zeros(problem.n), sparse.eye_array(problem.n))
     lower, spans = np.ceil(problem.lower), np.floor(problem.upper) - np.ceil(problem.lower)
     linear = problem.cost_factor is None and not problem.cones
-    affine = all(isinstance(chance.rows, Affine) for chance in problem.chances)
+    affine = all(chance.rows.AFFINE for chance in problem.chances)
     counts = np.ceil(np.log2(np.maximum(spans, 0) + 1))
     if not (
         problem.integer.all() and linear and affine and spans.min() >= 0 and 0 < counts.sum() <= _MOST_DIGITS

@@ -5,11 +5,11 @@ A larger distance never turns a pass into a fail, so on optimistic distances eac
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
-from conicgen.assembler import Assembler
+from conicgen.assembly.assembler import Assembler
+from conicgen.basics.arrays import Floats, Mask
 from conicgen.description import Chance
-from conicgen.forms.counts import tail_shares
-from conicgen.result import Status
+from conicgen.description.counts import tail_shares
+from conicgen.evidence.status import Status
 from conicgen.solvers import Settings, solve_program
 
 #: Decisions that sit on the constraint, up to rounding, pass.

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats, Indices, Mask
+from conicgen.assembly.slopes import slope_pattern
+from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.description import Chance
-from conicgen.forms.counts import allowed_failures
-from conicgen.forms.slopes import slope_pattern
+from conicgen.description.counts import allowed_failures
 
 
 class Cut(NamedTuple):

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask
-from conicgen.description import Affine, Problem
-from conicgen.forms.counts import allowed_failures
-from conicgen.forms.shared_norm import is_binary
+from conicgen.basics.arrays import Floats, Indices, Mask
+from conicgen.description import Problem
+from conicgen.description.counts import allowed_failures
+from conicgen.forms.big_m.shared_norm import is_binary
 from conicgen.solving.binary import feasibility
 from conicgen.solving.binary.packing import Cut, Packing, sample_weights, suffix_sums
 
@@ -24,7 +24,7 @@ def search_applies(problem: Problem) -> bool:
     chances = problem.chances
     binary = is_binary(problem).all() and (np.ceil(problem.lower) < np.floor(problem.upper)).any()
     linear = problem.cost_factor is None and not problem.cones
-    affine = all(isinstance(chance.rows, Affine) and chance.ball.support is None for chance in chances)
+    affine = all(chance.rows.AFFINE and chance.ball.support is None for chance in chances)
     # With no radius and no sample to spare the model is a plain integer program, which SCIP does better.
     plain = all(chance.ball.radius == 0 and not allowed_failures(chance) for chance in chances)
     weights = problem.n * sum(len(chance.ball.samples) * chance.rows.T for chance in chances)

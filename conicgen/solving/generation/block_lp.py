@@ -6,22 +6,22 @@ bounds. But at fixed x and λ, the blocks of a row differ only in their cost, an
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
-from conicgen.assembler import Assembler
-from conicgen.description import Chance, Ellipsoid, Problem, Recourse, evolve
-from conicgen.forms.blocks import Blocks
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import FixedWeights
+from conicgen.basics.arrays import Floats, Mask
+from conicgen.description import Chance, Problem
 from conicgen.forms.cvar import Grouping
-from conicgen.forms.suprema import worst_loss
-from conicgen.forms.weighting import FixedWeights
-from conicgen.linear import Linear
+from conicgen.inputs.record import evolve
 from conicgen.solvers.warm_lp import WarmLP
 
 
 def has_block_lp(chance: Chance) -> bool:
     """Whether `with_exact_losses` applies."""
     ball = chance.ball
-    polyhedral = ball.radius == 0 or (ball.norm != 2 and not isinstance(ball.support, Ellipsoid))
-    return isinstance(chance.rows, Recourse) and polyhedral
+    polyhedral = ball.radius == 0 or (ball.norm != 2 and ball.region.POLYHEDRAL)
+    return chance.rows.plans is not None and polyhedral
 
 
 def with_exact_losses(
@@ -46,7 +46,7 @@ def _row_losses(problem: Problem, chance: Chance, t: int, x: Floats, price: floa
     at_origin = Blocks(np.zeros((1, chance.rows.m)), np.ones(1), first, first)
     row = evolve(chance, rows=chance.rows.take(np.array([t])))
     weighting = FixedWeights(problem, Linear.of(x), np.ones(1))
-    value, v = worst_loss(asm, row, weighting, at_origin, Linear.of(price), "compact")
+    value, v = row.rows.worst_loss(asm, row.ball, weighting, at_origin, Linear.of(price), "compact")
     v = Linear((1, chance.rows.m)) + (v or 0.0)
     program = asm.finish(value.sum())
     origin = np.zeros(len(program.c))

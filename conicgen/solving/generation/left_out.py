@@ -4,10 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
+from conicgen.basics.arrays import Floats, Mask
 from conicgen.description import Problem
 from conicgen.evidence.points import Point
-from conicgen.forms.suprema import shares_multipliers
 from conicgen.solving.generation.block_lp import has_block_lp, with_exact_losses
 from conicgen.solving.generation.losses import Losses, borrowed_bounds, excess
 from conicgen.solving.generation.restricted import Part
@@ -61,7 +60,7 @@ def check_left_out(problem: Problem, part: Part, point: Point) -> Findings | Non
             problem, chance, grouping, np.where(np.abs(x) > 1e-9 * point.sizes[: problem.n], x, 0)
         )
         bounds = np.minimum(bounds, losses.at_price(price))
-        if shares_multipliers(chance):
+        if chance.shares_multipliers:
             steep = losses.too_steep(price) & ~working.rows
         # The solver's α and λ are arbitrary in a group that does not bind, so better ones are tried too.
         excesses = losses.excess_without_support()

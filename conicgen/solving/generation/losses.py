@@ -4,12 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
-from conicgen.certificate.fixed_rows import FixedRows
-from conicgen.description import Box, Chance, Problem
-from conicgen.forms.blocks import Blocks
+from conicgen.assembly.blocks import Blocks
+from conicgen.basics.arrays import Floats, Mask
+from conicgen.description import Chance, Problem
 from conicgen.forms.cvar import Grouping, System
-from conicgen.forms.suprema import shares_multipliers
 
 #: Entries per matrix product, which bounds the memory at any N.
 _CHUNK = 2_000_000
@@ -20,7 +18,7 @@ class Losses:
 
     def __init__(self, problem: Problem, chance: Chance, grouping: Grouping, x: Floats) -> None:
         self._chance, self._grouping = chance, grouping
-        self._rows = FixedRows(chance, x, problem.integer)
+        self._rows = chance.fixed(x, problem.integer)
         values, steepness = self._rows.margins(chance.ball.samples, chance.ball.dual_norm, np.inf)
         self.nominal = -np.nan_to_num(values, neginf=-1.0) * grouping.weights
         # A tangent bounds a row only while the row is convex and has a second-stage plan.
@@ -42,7 +40,7 @@ class Losses:
         ball = self._chance.ball
         if ball.radius == 0:
             return np.where(np.isfinite(self.steepness), self.nominal, np.inf)
-        if not shares_multipliers(self._chance):
+        if not self._chance.shares_multipliers:
             return np.where(
                 np.isfinite(self.steepness) & (self.steepness <= price * (1 + 1e-8)), self.nominal, np.inf
             )
@@ -63,9 +61,9 @@ class Losses:
 
     def _pushes(self, price: Floats) -> Iterator[tuple[int, Floats, Floats]]:
         """For each side of a box: its direction, its place, and what each row gains per unit towards it."""
-        if isinstance(box := self._chance.ball.support, Box):
+        if (support := self._chance.ball.support) is not None and (sides := support.sides) is not None:
             slopes = self._rows.slopes * self._grouping.weights[:, None]
-            for sign, side in ((1, box.upper), (-1, box.lower)):
+            for sign, side in ((1, sides[1]), (-1, sides[0])):
                 yield sign, side, np.maximum(-sign * slopes - price[..., None], 0)
 
 

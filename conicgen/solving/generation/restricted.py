@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask
-from conicgen.assembler import Assembler
-from conicgen.description import Chance, Problem, evolve
-from conicgen.forms.blocks import Blocks
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.blocks import Blocks
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import FixedWeights, Weighting
+from conicgen.basics.arrays import Floats, Indices, Mask
+from conicgen.description import Chance, Problem
 from conicgen.forms.compiler import each_chance
 from conicgen.forms.cvar import Grouping, System, add_system
 from conicgen.forms.deterministic import add_deterministic
-from conicgen.forms.weighting import FixedWeights, Weighting
-from conicgen.linear import Linear
+from conicgen.inputs.record import evolve
 from conicgen.program import Program
 
 

@@ -11,11 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
-from conicgen.description import Affine, Problem
+from conicgen.basics.arrays import Floats, Mask
+from conicgen.description import Problem
+from conicgen.evidence.status import Status
 from conicgen.forms.cvar import Grouping
-from conicgen.forms.suprema import shares_multipliers
-from conicgen.result import Status
 from conicgen.solvers import Answer
 from conicgen.solving.generation import stand_ins
 from conicgen.solving.generation.left_out import check_left_out
@@ -150,9 +149,9 @@ def _every_pair(problem: Problem, included: bool) -> list[WorkingSet]:
 
 
 def _is_small(problem: Problem) -> bool:
-    counts = [(len(c.ball.samples), c.rows.T * (1 if shares_multipliers(c) else 10)) for c in problem.chances]
+    counts = [(len(c.ball.samples), c.rows.T * (1 if c.shares_multipliers else 10)) for c in problem.chances]
     return all(N <= 3 for N, _ in counts) or sum(N * cost for N, cost in counts) <= _SMALL
 
 
 def _all_affine(problem: Problem) -> bool:
-    return all(isinstance(chance.rows, Affine) for chance in problem.chances)
+    return all(chance.rows.AFFINE for chance in problem.chances)

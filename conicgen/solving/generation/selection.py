@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats, Mask
+from conicgen.basics.arrays import Floats, Mask
 from conicgen.description import Chance, Problem
 from conicgen.forms.cvar import Grouping
-from conicgen.forms.suprema import shares_multipliers
 from conicgen.solving.generation.block_lp import has_block_lp, with_exact_losses
 from conicgen.solving.generation.left_out import Findings
 from conicgen.solving.generation.losses import Losses
@@ -29,7 +28,7 @@ def first_working_set(
     earlier: Mask | None,
 ) -> WorkingSet:
     """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
-    shared = shares_multipliers(chance)
+    shared = chance.shares_multipliers
     scores: Floats
     if has_block_lp(chance):
         if price is None:
@@ -67,7 +66,7 @@ def revised_working_set(part: Part, findings: Findings, alpha: Floats, *, prune:
     if prune:  # pairs far below their group's threshold do not shape this solution
         keep = (scores + alpha > -_NEAR * scores.std(0)) | worst_of_each_row(scores)
         pairs = pairs & (keep | tail(grouping, np.where(pairs, scores, -np.inf)))
-    if findings.losses is None or not shares_multipliers(part.chance):
+    if findings.losses is None or not part.chance.shares_multipliers:
         return WorkingSet.of(pairs | additions)
     deep = working.merged & ~findings.strayed & tail(grouping, scores, 1 - SPARE / 2)
     guarded = working.rows | findings.steep | _near_rows(grouping, findings.losses)

@@ -1,12 +1,11 @@
 """Cheap stand-ins for a problem, whose solutions show which samples matter."""
 
 import numpy as np
-from scipy import sparse
 
-from conicgen.arrays import Floats
-from conicgen.description import Affine, Chance, Problem, Quadratic, Recourse, evolve
-from conicgen.forms.slopes import slope_pattern
-from conicgen.forms.suprema import shares_multipliers
+from conicgen.assembly.slopes import slope_pattern
+from conicgen.basics.arrays import Floats
+from conicgen.description import Chance, Problem
+from conicgen.inputs.record import evolve
 from conicgen.solving.generation.restricted import Restricted
 
 _THINNING = 6
@@ -21,18 +20,14 @@ def thinned(problem: Problem) -> Problem:
 
 def can_simplify(chance: Chance) -> bool:
     """Whether `simplified` is cheaper to solve."""
-    return not isinstance(chance.rows, Recourse) and not shares_multipliers(chance)
+    return not chance.shares_multipliers and chance.rows.averaged(chance.ball.samples[:1]) is not None
 
 
 def simplified(problem: Problem, *, keep_radius: bool = True) -> Problem:
-    """No support, and each quadratic term replaced by its mean, wherever that makes multipliers shared."""
+    """No support, and the rows `averaged`, wherever that makes multipliers shared."""
 
     def simplify(chance: Chance) -> Chance:
-        rows, ball = chance.rows, chance.ball
-        if isinstance(rows, Quadratic):
-            moments = (ball.samples.T @ ball.samples / len(ball.samples)).reshape(1, -1)
-            b = rows.b + sparse.kron(sparse.eye_array(rows.T), moments, format="csr") @ rows.W
-            rows = evolve(Affine(h=rows.h + rows.Q.reshape(rows.T, -1) @ moments[0]), A=rows.A, a=rows.a, b=b)
+        ball, rows = chance.ball, chance.rows.averaged(chance.ball.samples)
         return evolve(chance, rows=rows, ball=evolve(ball, support=None, radius=ball.radius * keep_radius))
 
     chances = tuple(simplify(chance) if can_simplify(chance) else chance for chance in problem.chances)
@@ -53,7 +48,7 @@ def simplification_is_exact(problem: Problem, model: Restricted, dual: Floats) -
         blocks, suffix = part.blocks, part.suffix
         if not can_simplify(chance):
             continue
-        if isinstance(chance.rows, Quadratic) or chance.ball.support is None:
+        if not chance.rows.AFFINE or chance.ball.support is None:
             return False
         in_norm = np.zeros(len(dual))
         for name in ("dual_norm", "dual_norm_upper", "dual_norm_lower"):

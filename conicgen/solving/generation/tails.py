@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask
+from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.forms.cvar import Grouping
 
 #: The tail shifts with the decision; spare pairs are cheaper than another round.

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.description import Problem, evolve
+from conicgen.basics.arrays import Floats
+from conicgen.description import Problem
 from conicgen.forms import compile
+from conicgen.inputs.record import evolve
 from conicgen.solving.rescaling.restatement import Scaled, as_stated, scaled
 from conicgen.solving.run import Run
 from conicgen.solving.verdict import Proposal

@@ -2,13 +2,10 @@
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.certificate.tolerances import Decision, Sum
+from conicgen.basics.arrays import Floats
 from conicgen.description.problem import Problem
-from conicgen.description.quadratic import Quadratic
-from conicgen.description.record import evolve
-from conicgen.description.recourse import Recourse
-from conicgen.description.rows import Rows
+from conicgen.families.tolerances import Decision, Sum
+from conicgen.inputs.record import evolve
 
 
 def shifted(problem: Problem, origin: Floats) -> Problem:
@@ -25,16 +22,5 @@ def shifted(problem: Problem, origin: Floats) -> Problem:
         b_ub=at_most.value + at_most.rounding,
         b_eq=exactly.denoised(0),
         cones=tuple(evolve(cone, constant=cone.constant + cone.matrix @ origin) for cone in problem.cones),
-        chances=tuple(evolve(chance, rows=_shifted_rows(chance.rows, origin)) for chance in problem.chances),
+        chances=tuple(evolve(chance, rows=chance.rows.shifted(origin)) for chance in problem.chances),
     )
-
-
-def _shifted_rows(rows: Rows, origin: Floats) -> Rows:
-    if isinstance(rows, Quadratic):
-        rows = evolve(rows, Q=rows.curvatures(origin))
-    if isinstance(rows, Recourse):
-        at_most, exactly = (
-            part._replace(r=part.r + part.R @ origin) for part in (rows.inequalities, rows.equalities)
-        )
-        rows = evolve(rows, inequalities=at_most, equalities=exactly)
-    return evolve(rows, a=rows.slopes(origin), h=rows.offsets(origin))

@@ -1,67 +1,15 @@
 """Guess how large each variable is from the constraints that it appears in."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask, Sparse
+from conicgen.basics.arrays import Floats, Indices, Mask
+from conicgen.families.magnitudes import Magnitudes
 
 #: How many constraints a known size may be handed along before the rest fall back on their bounds.
 _STEPS = 10
 _TOKEN = 1e-3
-
-
-class Magnitudes(NamedTuple):
-    """The absolute coefficients and constants of some constraints. A place may be listed several times."""
-
-    rows: Indices
-    columns: Indices
-    values: Floats
-    constants: Floats
-    #: The constraints whose constant does not cap their terms, since those can cancel or exceed it.
-    mixed: Mask | bool = True
-
-    @classmethod
-    def of(cls, matrix: Sparse, constants: Floats, run: int = 1) -> "Magnitudes":
-        """A CSR matrix in which each ``run`` of rows is one constraint."""
-        rows = np.repeat(np.arange(matrix.shape[0]) // run, np.diff(matrix.indptr))
-        sizes = np.abs(constants).reshape(-1, run).max(1)
-        rising, falling = (np.bincount(rows, sign * matrix.data > 0, len(sizes)) > 0 for sign in (1, -1))
-        return cls(rows, matrix.indices, np.abs(matrix.data), sizes, (rising & falling) | (run > 1))
-
-    @classmethod
-    def column(cls, values: Floats, column: int) -> "Magnitudes":
-        """Constraints in one variable."""
-        return cls(np.arange(len(values)), np.full(len(values), column), values, np.zeros(len(values)))
-
-    @classmethod
-    def total(cls, parts: Sequence["Magnitudes"]) -> "Magnitudes":
-        """Parts of the same constraints, together."""
-        rows, columns, values, constants, _ = zip(*parts, strict=True)
-        return cls(
-            np.concatenate(rows), np.concatenate(columns), np.concatenate(values), np.max(constants, 0)
-        )
-
-    def largest_terms(self, units: Floats) -> Floats:
-        """Each constraint's largest term when the variables have these sizes."""
-        terms = self.constants.copy()
-        np.maximum.at(terms, self.rows, self.values * units[self.columns])
-        return terms
-
-    def sizes(self, units: Floats) -> Floats:
-        """`largest_terms`, made safe to divide by."""
-        terms = self.largest_terms(units)
-        return np.where(terms > 0, terms, 1.0)
-
-    def keeping(self, constants: Mask | bool) -> "Magnitudes":
-        """The same constraints with only some of their constants."""
-        return self._replace(constants=self.constants * constants)
-
-
-def largest_by_row(matrix: Sparse) -> Floats:
-    """The largest absolute entry of each row of a CSR matrix."""
-    return Magnitudes.of(matrix, np.zeros(matrix.shape[0])).largest_terms(np.ones(matrix.shape[1]))
 
 
 def infer_units(

@@ -4,9 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.certificate.distances import Distances
-from conicgen.certificate.fixed_rows import FixedRows
 from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
 from conicgen.description import Problem
 from conicgen.solvers import Answer
@@ -38,9 +37,7 @@ def judged(problem: Problem, answer: Answer, x: Floats | None = None) -> Judged:
         return Judged(answer, x, [], np.inf)
     tried = []
     for clean in nearby_decisions(problem, x, answer.point.sizes[: problem.n], answer.tolerance / 10):
-        distances = [
-            Distances(chance, FixedRows(chance, clean, problem.integer)) for chance in problem.chances
-        ]
+        distances = [Distances(chance, chance.fixed(clean, problem.integer)) for chance in problem.chances]
         tried.append(
             Judged(answer, clean, distances, max(map(overrun, problem.chances, distances), default=0.0))
         )

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from conicgen.arrays import Floats
-from conicgen.description import Problem, evolve
-from conicgen.errors import ModelError
+from conicgen.basics.arrays import Floats
+from conicgen.basics.errors import ModelError
+from conicgen.description import Problem
+from conicgen.evidence.status import Status
 from conicgen.forms import compile, cvar
 from conicgen.forms.exact import exact_applies
-from conicgen.result import Status
+from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer
 from conicgen.solving.generation.rounds import generate
 from conicgen.solving.reduction import without_balances

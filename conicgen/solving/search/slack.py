@@ -9,13 +9,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices
 from conicgen.certificate.distances import Distances
-from conicgen.certificate.fixed_rows import FixedRows
-from conicgen.certificate.tolerances import variation_of
-from conicgen.description import Chance, Problem, evolve
-from conicgen.forms.counts import allowed_failures, allowed_failures_in_ball
-from conicgen.result import Status
+from conicgen.description import Chance, Problem
+from conicgen.description.counts import allowed_failures, allowed_failures_in_ball
+from conicgen.evidence.status import Status
+from conicgen.families.tolerances import variation_of
+from conicgen.inputs.record import evolve
 from conicgen.solving.run import Run
 from conicgen.solving.search.judging import Judged, judged, secured
 from conicgen.solving.search.weights import at_weights, cost_of, distance_weights, optimize_weights
@@ -102,7 +102,7 @@ def _exchanges(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
     for k, (chance, distances) in enumerate(zip(problem.chances, best.distances, strict=True)):
         if not 0 < (most := _most_aside(chance)) <= _FEW_FAILURES or best.x is None:
             continue
-        values = FixedRows(chance, best.x, problem.integer).margins(chance.ball.samples, 1)[0].copy()
+        values = chance.fixed(best.x, problem.integer).margins(chance.ball.samples, 1)[0].copy()
         values[failing[k]] = np.inf
         rows = distances.rows[len(failing[k]) :][:_MOST_EXCHANGES]
         nearest = dict.fromkeys(
@@ -141,7 +141,7 @@ def _outliers(problem: Problem, x: Floats | None) -> Iterator[list[Indices]]:
         for chance in problem.chances:
             values = chance.ball.samples
             if by_rows:
-                values = np.nan_to_num(FixedRows(chance, x, problem.integer).margins(values, 1)[0], neginf=0)
+                values = np.nan_to_num(chance.fixed(x, problem.integer).margins(values, 1)[0], neginf=0)
             spread = variation_of(values)
             scores = (np.median(values, 0) - values) / np.where(spread > 0, spread, np.inf)
             scores = (scores if by_rows else np.abs(scores)).max(1)

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices, Mask, Sparse
-from conicgen.assembler import Assembler
-from conicgen.certificate.fixed_rows import FixedRows
-from conicgen.description import Chance, Problem, evolve
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
+from conicgen.assembly.weighting import Weighting
+from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.description import Chance, Problem
+from conicgen.evidence.status import Status
 from conicgen.forms import cvar
-from conicgen.forms.weighting import Weighting
-from conicgen.linear import Linear
-from conicgen.result import Status
+from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer
 from conicgen.solving.elastic import with_shortfall
 from conicgen.solving.generation.losses import Losses
@@ -168,7 +168,7 @@ def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Groupin
 
 def _distance_weights(problem: Problem, chance: Chance, x: Floats) -> Floats:
     ball = chance.ball
-    values, steepness = FixedRows(chance, x, problem.integer).margins(ball.samples, ball.dual_norm)
+    values, steepness = chance.fixed(x, problem.integer).margins(ball.samples, ball.dual_norm)
     typical = np.nan_to_num(np.atleast_2d(steepness), posinf=0).mean(0)
     if not typical.any():
         return np.ones(chance.rows.T)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from conicgen.arrays import Floats
-from conicgen.certificate.tolerances import CERTAIN, Decision, Sum
+from conicgen.basics.arrays import Floats
 from conicgen.cones import Cones
 from conicgen.description import Problem
 from conicgen.evidence.linear_part import linear_part
+from conicgen.families.tolerances import CERTAIN, Decision, Sum
 from conicgen.program import Program
 from conicgen.solvers.mending import onto_rows
 

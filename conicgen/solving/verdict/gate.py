@@ -6,16 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
 from conicgen.certificate import certify
-from conicgen.certificate.distances import Distances
-from conicgen.certificate.fixed_rows import FixedRows
-from conicgen.certificate.tolerances import CERTAIN
+from conicgen.certificate.distances import Distances, rows_in_doubt
 from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
 from conicgen.evidence.points import ROUND_OFF
-from conicgen.result import Status
+from conicgen.evidence.status import Status
+from conicgen.families.tolerances import CERTAIN
+from conicgen.inputs.record import evolve
 from conicgen.solving.verdict.constraints import misses, nearby_decisions
 from conicgen.solving.verdict.proposal import Proposal
 
@@ -74,7 +74,7 @@ def severity(verdict: Verdict) -> tuple[int, float]:
 def is_safe(problem: Problem, x: Floats) -> bool:
     """``certify(problem, x).safe``, with no more work than that takes."""
     return all(
-        overrun(chance, Distances(chance, FixedRows(chance, x, problem.integer), until_safe=True))
+        overrun(chance, Distances(chance, chance.fixed(x, problem.integer), until_safe=True))
         <= RISK_TOLERANCE
         for chance in problem.chances
     )
@@ -85,7 +85,7 @@ def _with_point(
 ) -> Verdict:
     if (miss := next(misses(problem, x, leeway), None)) is not None:
         return _refused(proposal, Fault.UNPROVED, str(miss))
-    if proposal.guarantee not in (None, "relaxation") and not is_safe(_promised(problem, proposal), x):
+    if proposal.guarantee is not None and not is_safe(_promised(problem, proposal, x), x):
         return Verdict(proposal, Fault.UNSAFE)
     objective, bound = problem.objective(x), proposal.bound
     cost = problem.sign * objective
@@ -107,7 +107,7 @@ def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
     """The evidence was checked on its program. Here it must not contradict the most obvious decision."""
     if proposal.status == Status.INFEASIBLE and proposal.guarantee in ("exact", "empirical"):
         x = np.clip(0, problem.lower, problem.upper)
-        if next(misses(problem, x, 0), None) is None and is_safe(_promised(problem, proposal), x):
+        if next(misses(problem, x, 0), None) is None and is_safe(_promised(problem, proposal, x), x):
             found = Proposal(Status.FEASIBLE, x, proposal.guarantee, solver=proposal.solver)
             return Verdict(
                 found.noted("the solver found nothing, yet the point nearest to zero holds"),
@@ -118,20 +118,29 @@ def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
 
 def _by_certificate(problem: Problem, original: Proposal, proposal: Proposal) -> Verdict:
     """A point that the certificate does not pass."""
-    certificate = certify(_promised(problem, proposal), proposal.x)
+    assert proposal.x is not None
+    certificate = certify(_promised(problem, proposal, proposal.x), proposal.x)
     in_doubt = [part for part in certificate.parts if not part.safe]
     only_loose = all(not part.tight and part.empirical_violation <= part.risk for part in in_doubt)
-    if only_loose and original.guarantee == "safe" and original.answer is not None:
+    if only_loose and original.guarantee in ("safe", "relaxation") and original.answer is not None:
         verdict = judge(problem, replace(original, guarantee=None))
         if verdict.fault is None:
-            safe = replace(verdict.proposal, guarantee="safe")
+            safe = replace(verdict.proposal, guarantee=original.guarantee)
             return Verdict(
-                safe.noted("it is safe by the CVaR bound, which is sharper here than the certificate")
+                safe.noted("it holds by the CVaR bound, which is sharper here than the certificate")
             )
     return _refused(proposal, Fault.UNSAFE, f"the decision fails: {certificate!r}")
 
 
-def _promised(problem: Problem, proposal: Proposal) -> Problem:
+def _promised(problem: Problem, proposal: Proposal, x: Floats) -> Problem:
+    """The chance constraints that the guarantee promises. A relaxation promises each row alone."""
+    if proposal.guarantee == "relaxation":
+        alone = (
+            evolve(chance, rows=chance.rows.take(np.array([t])))
+            for chance in problem.chances
+            for t in rows_in_doubt(chance, chance.fixed(x, problem.integer))
+        )
+        return evolve(problem, chances=tuple(alone))
     return with_radius(problem, 0.0) if proposal.guarantee == "empirical" else problem
 
 
@@ -149,7 +158,7 @@ def _resolution(problem: Problem, x: Floats, sizes: Floats, tolerance: float) ->
     """
     steps = np.full(problem.n, np.inf)
     for chance in problem.chances:
-        fixed, b = FixedRows(chance, x, problem.integer), chance.rows.b.tocoo()
+        fixed, b = chance.fixed(x, problem.integer), chance.rows.b.tocoo()
         variation = np.where(fixed.variation > 0, fixed.variation, np.inf)
         np.minimum.at(steps, b.col, variation[b.row] / np.abs(b.data))
     sizes = np.where(problem.integer, 1, np.maximum(sizes, np.abs(x)))

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from typing import Any
 
-from conicgen.arrays import Floats
+from conicgen.basics.arrays import Floats
+from conicgen.evidence.status import Status
 from conicgen.program import Guarantee, user_objective
-from conicgen.result import Status
 from conicgen.solvers import Answer
 
 

@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
+from conicgen.evidence.status import Status
 from conicgen.program import Program, user_objective
-from conicgen.result import Result, Status
+from conicgen.result import Result
 from conicgen.solving.verdict.proposal import Proposal
 
 _MOST_NAMED = 6

@@ -1,0 +1,1 @@
+"""Index arithmetic: from blocks of affine functions to one sparse program."""

@@ -1,0 +1,1 @@
+"""Array types, sparse tensors and the one exception."""

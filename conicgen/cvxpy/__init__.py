@@ -1,0 +1,1 @@
+"""Everything that needs CVXPY, which is imported only on use."""

@@ -1,0 +1,116 @@
+"""The rows of one chance constraint at a fixed decision, as functions of ξ alone."""
+
+from functools import cached_property
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from conicgen.assembly.assembler import Assembler
+from conicgen.assembly.linear import Linear
+from conicgen.basics.arrays import Floats, Mask, Sparse
+from conicgen.families.tolerances import CERTAIN, Decision, Sum, uncertain_tolerance, variation_of
+
+#: A slope or curvature that cancels to this share of its continuous terms is zero.
+CANCELLED = 1e-8
+#: So many samples show how a row varies.
+_PROBED = 256
+
+
+class AffinePart(Protocol):
+    """The coefficients that every family has."""
+
+    A: Sparse
+    a: Floats
+    b: Sparse
+    h: Floats
+
+
+class Extra(NamedTuple):
+    """What a family adds to each row near the center: continuous terms, rounding, and changes by sample."""
+
+    terms: Floats | float = 0.0
+    rounding: Floats | float = 0.0
+    changes: Floats | float = 0.0
+
+
+class FixedRows:
+    """f_t(center + u) = slopes[t]·u + offsets[t], and whatever a subclass adds.
+
+    Attributes:
+        center: The median of the samples. Counting from there keeps a large offset out of the sums.
+        concavity: Minus each row's least curvature, where that is negative.
+        affine: Whether slopes and offsets are all there is.
+    """
+
+    affine = True
+
+    def __init__(self, rows: AffinePart, samples: Floats, decision: Decision) -> None:
+        self._probes = samples[:: max(len(samples) // _PROBED, 1)]
+        self.center = np.sort(self._probes, axis=0)[len(self._probes) // 2]
+        self._slopes, self._offsets = Sum.of(rows.A, rows.a, decision), Sum.of(rows.b, rows.h, decision)
+        self.slopes = self._slopes.denoised(CANCELLED)
+        self.offsets = self._offsets.value + self._slopes.value @ self.center
+        self.concavity: Floats = np.zeros(len(rows.h))
+        self._slope_terms = self._slopes.terms + np.abs(self.slopes)
+
+    @property
+    def variation(self) -> Floats:
+        """How much each row varies over the samples; zero if it does not."""
+        return self._measures[0]
+
+    @property
+    def tolerance(self) -> Floats:
+        """A row fails where it is below minus this."""
+        return self._measures[1]
+
+    @cached_property
+    def _measures(self) -> tuple[Floats, Floats]:
+        steps, size = self._probes - self.center, np.abs(self.center) + variation_of(self._probes)
+        extra = self._extra(steps, size)
+        terms = self._offsets.terms + self._slopes.terms @ size + extra.terms
+        rounding = self._offsets.rounding + self._slopes.rounding @ size + extra.rounding
+        variation = variation_of(steps @ self.slopes.T + extra.changes)
+        variation[variation <= rounding] = 0
+        return variation, uncertain_tolerance(terms, variation) + rounding
+
+    def _extra(self, steps: Floats, size: Floats) -> Extra:
+        """At these steps from the center, for a ξ of this size."""
+        return Extra()
+
+    def tolerance_at(self, t: int, step: Floats) -> float:
+        """The tolerance of row t at this step from the center, where its terms are larger."""
+        return float(self.tolerance[t] + CERTAIN * self._slope_terms[t] @ np.abs(step))
+
+    def tangents(self, t: int, points: Floats, enough: float = np.inf) -> tuple[Floats, Floats]:
+        """The value and slope at each point of an affine function that, if row t is convex, lies below it.
+
+        The value is the row's own, except that a family may stop at a value of ``enough`` or more.
+        """
+        return (points - self.center) @ self.slopes[t] + self.offsets[t], self.slopes[t]
+
+    def margins(self, points: Floats, order: float, enough: float = 0.0) -> tuple[Floats, Floats]:
+        """The values of `tangents` for all rows, and the norms of their slopes; both broadcast to (N, T)."""
+        if self.affine:
+            values = (points - self.center) @ self.slopes.T + self.offsets
+            return values, np.linalg.norm(self.slopes, order, axis=1)
+        values, steepness = np.empty((2, len(points), len(self.offsets)))
+        for t in range(len(self.offsets)):
+            values[:, t], slopes = self.tangents(t, points, enough)
+            steepness[:, t] = np.linalg.norm(slopes, order, axis=-1)
+        return values, steepness
+
+    def failures(self, points: Floats) -> Mask:
+        """Which rows fail at each point."""
+        return self.margins(points, 1)[0] < -self.tolerance
+
+    def unit(self, t: int, spread: float) -> float:
+        """A positive size for row t, near samples of this spread."""
+        return float(self.variation[t] or self._slope_terms[t].max() * spread or abs(self.offsets[t]) or 1.0)
+
+    def bound_above(self, asm: Assembler, t: int, steps: Linear, level: Linear | float, unit: float) -> None:
+        """Require f_t(center + step) ≤ level × unit, for a convex row."""
+        self._keep_within(asm, t, steps, level - (steps.dot(self.slopes[t]) + self.offsets[t]) / unit, unit)
+
+    def _keep_within(self, asm: Assembler, t: int, steps: Linear, room: Linear, unit: float) -> None:
+        """Require that what the family adds to row t is at most room × unit."""
+        asm.nonnegative("level", room)

@@ -1,0 +1,1 @@
+"""The constants of the integer forms, each derived from the problem."""

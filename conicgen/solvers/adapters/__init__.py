@@ -1,0 +1,1 @@
+"""One module per solver, with ``solve(program, settings) -> Claim`` and a ``TOLERANCE``."""

@@ -1,0 +1,1 @@
+"""Keep a solver from aborting the user's process, swallowing Ctrl-C or overrunning its time."""

@@ -1,0 +1,56 @@
+"""Fallbacks, options and guarantees along the routes."""
+
+import numpy as np
+import pytest
+
+import conicgen as cg
+from conicgen.evidence.status import Status
+from conicgen.solving.verdict import Proposal, judge
+from tests.solving.problems import reserves
+
+
+@pytest.mark.parametrize("form", ["saa", "exact"])
+@pytest.mark.parametrize("seed", range(3))
+def test_counting_forms_with_many_rows(form, seed):
+    rng = np.random.default_rng(seed)
+    rows = cg.Affine(a=rng.normal(size=(30, 3)), b=rng.normal(size=(30, 2)), h=np.geomspace(4, 30, 30))
+    chance = cg.Chance(rows, cg.Wasserstein(rng.normal(size=(20, 3)), 0.01), 0.2)
+    problem = cg.Problem([1, 2], chance, bounds=(-50, 50))
+    whole, fast = cg.solve(problem, form, layout="compact"), cg.solve(problem, form)
+    assert (fast.status, fast.guarantee) == ("optimal", whole.guarantee)
+    assert fast.objective == pytest.approx(whole.objective, rel=1e-6)
+
+
+def test_an_integer_search_that_runs_out_of_time_still_has_a_decision():
+    problem = reserves(np.random.default_rng(0).normal(size=(1500, 8)), 0.0005)
+    result = cg.solve(problem, "exact", time_limit=6)
+    assert result.status == "time_limit" and result.certificate.safe
+    assert result.objective <= cg.solve(problem, "cvar").objective + 1e-6
+
+
+def test_options_go_to_the_solver_of_the_users_model():
+    samples = np.random.default_rng(0).normal(size=(400, 2))
+    for_scip = {"limits/nodes": 10**6}
+    assert cg.solve(reserves(samples, 0.01, integrality=1), "cvar", options=for_scip).status == "optimal"
+    assert (
+        cg.solve(reserves(samples[:20], 0.01), "exact", options=for_scip, time_limit=60).status == "optimal"
+    )
+    with pytest.raises(cg.ModelError, match="Clarabel does not take"):
+        cg.solve(reserves(samples, 0.01), "cvar", options=for_scip)
+
+
+def test_an_inaccurate_point_has_no_guarantee():
+    problem = reserves(np.random.default_rng(0).normal(size=(20, 2)), 0.01)
+    result = cg.solve(problem, "cvar", weights=[[1, 2]], options={"max_iter": 2})
+    assert (result.status, result.guarantee) == ("inaccurate", None)
+
+
+def test_only_a_cvar_solution_may_outrank_a_loose_certificate():
+    rows = cg.Quadratic(W=[[[[1.0]]]], h=[4])  # concave at x = −1, and negative at the sample ξ = 3
+    problem = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 3.0], 0.0), 0.1))
+    for guarantee in ("exact", "empirical"):
+        result = judge(problem, Proposal(Status.OPTIMAL, np.array([-1.0]), guarantee)).proposal
+        assert (result.status, result.guarantee) == ("inaccurate", None)
+    wide = cg.Problem([1], cg.Chance(rows, cg.Wasserstein([0.0, 1.0], 0.25), 0.1))
+    assert not cg.certify(wide, [-1]).tight
+    assert judge(wide, Proposal(Status.OPTIMAL, np.array([-1.0]), "exact")).proposal.guarantee is None
