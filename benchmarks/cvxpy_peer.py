@@ -21,8 +21,12 @@ def problem(work: Workload) -> cp.Problem:
     return _transport(model) if isinstance(model, TransportModel) else _capacities(model, form)
 
 
-def affine_cvar(model: AffineModel) -> cp.Problem:
-    """``cvar`` with equal weights. Entries of the slopes that are zero at every x are left out."""
+def affine_cvar(model: AffineModel, c: Any = None, h: Any = None) -> cp.Problem:
+    """``cvar`` with equal weights. Entries of the slopes that are zero at every x are left out.
+
+    ``c`` and ``h`` are parameters to stand in for the model's.
+    """
+    c, h = model.c if c is None else c, model.h if h is None else h
     (N, m), T, n = model.samples.shape, len(model.h), len(model.c)
     integers = np.nonzero(model.integrality) if model.integrality is not None else False
     x = cp.Variable(n, bounds=[model.lower, model.upper], integer=integers)
@@ -38,16 +42,20 @@ def affine_cvar(model: AffineModel) -> cp.Problem:
     A, a = model.A[entries], model.a.ravel()[entries]
     by_row = sparse.csr_array((np.ones(count), (row, np.arange(count))), (T, count))
     at_samples = sparse.vstack([by_row.multiply(sample[coordinate]) for sample in model.samples], "csr")
-    slopes, offsets = A @ x + a, model.b @ x + model.h
+    slopes, offsets = A @ x + a if A.nnz else a, model.b @ x + h
     # Names for the slopes and offsets pay only where they shorten the N·T rows of the tail.
     if count + T < (by_row @ abs(A) + abs(model.b)).nnz:
-        named = cp.Variable(count), cp.Variable(T)
-        constraints += [named[0] == slopes, named[1] == offsets]
+        named = cp.Variable(count) if A.nnz else a, cp.Variable(T)
+        constraints += [named[1] == offsets, *([named[0] == slopes] if A.nnz else [])]
         slopes, offsets = named
     sample, t = np.divmod(np.arange(N * T), T)
     constraints.append(alpha - at_samples @ slopes - offsets[t] <= q[sample])
 
-    if model.norm == 1:
+    if not A.nnz:
+        constraints.append(
+            np.linalg.norm(model.a, {1: np.inf, 2: 2, np.inf: 1}[model.norm], 1).max() <= price
+        )
+    elif model.norm == 1:
         constraints += [slopes <= price, -slopes <= price]
     else:
         place = np.arange(count) - np.searchsorted(row, row)
@@ -58,7 +66,7 @@ def affine_cvar(model: AffineModel) -> cp.Problem:
         packed = cp.reshape(packing @ slopes, (T, width), order="C")
         constraints.append(cp.norm(packed, 2 if model.norm == 2 else 1, axis=1) <= price)
     bend = 0 if model.quadratic is None else cp.quad_form(x, model.quadratic, assume_PSD=True) / 2
-    return cp.Problem(cp.Minimize(model.c @ x + bend), constraints)
+    return cp.Problem(cp.Minimize(c @ x + bend), constraints)
 
 
 def _capacities(model: CapacityModel, form: str) -> cp.Problem:

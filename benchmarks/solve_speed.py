@@ -1,18 +1,45 @@
 """From arrays to the optimum at N = 1000, against vectorised CVXPY with Clarabel, and against RSOME.
 
-Also: what it costs to certify that optimum. Each of our times is the best of three; a peer runs once.
+Also: the share of that time that the gate takes, and what a full certificate costs. Each of our times is the
+best of three; a peer runs once.
 """
 
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from typing import Any
+from unittest.mock import patch
 
 import conicgen as cg
 from benchmarks import common, cvxpy_peer
 from benchmarks.workloads import NAMES, Workload, workload
+from conicgen.solvers import continuous
+from conicgen.solving import pipeline
 
 
 def solved(work: Workload) -> cg.Result:
     return cg.solve(work.model.problem(), work.form)
+
+
+def gate_share(work: Workload) -> float:
+    """The part of a solve that goes into checking the solver's evidence and judging the decision."""
+    spent = 0.0
+
+    def clocked(check: Callable[..., Any]) -> Callable[..., Any]:
+        def run(*arguments: Any) -> Any:
+            nonlocal spent
+            before, started = spent, time.perf_counter()
+            value = check(*arguments)
+            spent = before + time.perf_counter() - started  # one check may call the other
+            return value
+
+        return run
+
+    with (
+        patch.object(continuous, "examined", clocked(continuous.examined)),
+        patch.object(pipeline, "judge", clocked(pipeline.judge)),
+    ):
+        seconds = common.timed(lambda: solved(work))[0]
+    return spent / seconds
 
 
 def cvxpy_optimum(work: Workload) -> float:
@@ -33,6 +60,7 @@ def measure(name: str, N: int, seed: int) -> list[Any]:
         peer,
         peer / seconds,
         f"{difference:.0e}",
+        f"{min(gate_share(work) for _ in range(3)):.0%}",
         certifying,
     ]
 
@@ -67,6 +95,7 @@ def main() -> None:
         "CVXPY s",
         "speed-up",
         "difference",
+        "gate",
         "certify s",
     ]
     common.print_table(

@@ -21,7 +21,7 @@ from conicgen.result import Result
 from conicgen.solvers import SOLVERS, Settings
 from conicgen.solving.outside import outside_result
 from conicgen.solving.pipeline import solve_problem, solve_program
-from conicgen.solving.request import Request
+from conicgen.solving.request import Request, WarmStart
 from conicgen.solving.run import Run
 
 Progress = bool | Callable[[str], None]
@@ -37,6 +37,7 @@ def solve(
     shares: Data = None,
     weight_limit: Data = None,
     max_nonzeros: int | None = None,
+    start: Result | None = None,
     time_limit: float | None = None,
     gap: float = 0.0,
     options: Mapping[str, Any] | None = None,
@@ -52,6 +53,7 @@ def solve(
         layout: Compile the whole form in this layout and solve that, keeping its blocks and duals.
         weights: As in `compile`, or ``"optimize"`` to search for the best.
         shares, weight_limit, max_nonzeros: As in `compile`.
+        start: The result of a problem with the same variables, from which to go on.
         time_limit: Seconds for the whole call.
         gap: The relative gap at which an integer solver may stop.
         options: The solver's own parameters, by their own names.
@@ -66,7 +68,7 @@ def solve(
     """
     arguments = {"layout": layout, "weights": weights, "shares": shares, "weight_limit": weight_limit}
     run = start_run(solver, time_limit, gap, options, progress, verbose)
-    return solve_with(model, Request(form), run, max_nonzeros=max_nonzeros, **arguments)
+    return solve_with(model, Request(form), run, start, max_nonzeros=max_nonzeros, **arguments)
 
 
 def load_solution(program: Program, solution: Data, dual: Data = None, *, tolerance: float = 1e-6) -> Result:
@@ -106,10 +108,16 @@ def start_run(
     return Run(settings, reporter(progress))
 
 
-def solve_with(model: Problem | Program, request: Request, run: Run, **arguments: Any) -> Result:
+def solve_with(
+    model: Problem | Program, request: Request, run: Run, start: Result | None, **arguments: Any
+) -> Result:
     """``arguments`` are the keywords of `compile`, None where not given; they complete the request."""
     form, given = request.form, {name: value for name, value in arguments.items() if value is not None}
+    if not isinstance(start, Result | None):
+        raise ModelError(f"start must be the Result of an earlier solve, not {type(start).__name__}")
     if isinstance(model, Program):
+        if start is not None:
+            raise ModelError("start applies to a Problem; a compiled program is always solved afresh")
         if form is not None or given:
             name = next(iter(given), "form")
             raise ModelError(
@@ -119,6 +127,11 @@ def solve_with(model: Problem | Program, request: Request, run: Run, **arguments
     if not isinstance(model, Problem):
         raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
     model.check()
+    if start is not None:
+        warm = start._warm if isinstance(start._warm, WarmStart) else WarmStart(start.x)
+        if warm.x is not None and warm.x.shape != (model.n,):
+            raise ModelError(f"start has {warm.x.size} variables, but the problem has {model.n}")
+        request = replace(request, warm=warm)
     run.max_nonzeros = inputs.count("max_nonzeros", given.get("max_nonzeros", run.max_nonzeros))
     if form is None:
         if given:

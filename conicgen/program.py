@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -12,6 +12,34 @@ from conicgen.basics.errors import ModelError
 from conicgen.cones import Cones
 
 Guarantee: TypeAlias = Literal["exact", "safe", "relaxation", "empirical"]
+
+
+class Function(Protocol):
+    """An array of functions of a program's columns."""
+
+    def value(self, z: Floats) -> Floats:
+        """At the point z."""
+
+
+class Sensitivity(NamedTuple):
+    """Some rows grow by ``rate``, times any ``function``, per unit of the problem's ``datum[index]``.
+
+    ``rows`` are indices or a block's name; ``index`` and ``rate`` broadcast against them. For the radius and
+    the risk, ``index`` is the first row of their chance constraint, and ``samples`` how many it has.
+    """
+
+    rows: Indices | str
+    datum: str
+    index: Data
+    rate: Data
+    function: Function | None = None
+    samples: int = 1
+
+    def places(self, program: "Program") -> Indices:
+        """The rows as indices; none if the program lacks the block."""
+        return (
+            program.constraints.get(self.rows, np.zeros(0, int)) if isinstance(self.rows, str) else self.rows
+        )
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -34,6 +62,7 @@ class Program:
         notes: What the compiler had to assume.
         source: What the program was compiled from. Solvers and file formats ignore it.
         options: The other keywords that it was compiled with.
+        sensitivities: How its rows depend on the source's data.
     """
 
     A: Sparse
@@ -51,6 +80,7 @@ class Program:
     notes: tuple[str, ...] = ()
     source: object = None
     options: Mapping[str, Data] = field(default_factory=dict)
+    sensitivities: tuple[Sensitivity, ...] = ()
 
     def unpack(self, vector: Data) -> dict[str, Floats]:
         """Any solver's raw solution as named blocks, shaped like `variables`."""

@@ -12,6 +12,27 @@ from conicgen.evidence.status import Residuals, Status
 from conicgen.program import Guarantee
 
 
+@dataclass(frozen=True, eq=False)
+class Marginals:
+    """How the objective changes per unit of each datum, in the problem's own units and sense.
+
+    Attributes:
+        eq, ub: For each entry of ``b_eq`` and ``b_ub``.
+        lower, upper: For each variable's bounds; zero for an integer.
+        h, radius, risk: For each row's constant, the radius and the risk; lists for several `Chance`.
+        note: Which program they belong to, if that is not the whole model.
+    """
+
+    eq: Floats
+    ub: Floats
+    lower: Floats
+    upper: Floats
+    h: Floats | list[Floats]
+    radius: float | list[float]
+    risk: float | list[float]
+    note: str = ""
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """The outcome of a solve.
@@ -40,6 +61,7 @@ class Result:
         weights: Row weights of a ``cvar`` solution; a list for several chance constraints.
         relaxation: The ``cvar_relax`` value. It bounds what any row weights could give, and does not
             bound the exact problem.
+        marginals: See `Marginals`; None where no convex program with multipliers gave the decision.
     """
 
     status: Status
@@ -62,6 +84,9 @@ class Result:
     weights: Floats | list[Floats] | None = None
     relaxation: float | None = None
     _problem: Problem | None = None
+    marginals: Marginals | None = None
+    #: What a later solve can reuse through ``start``.
+    _warm: object = None
 
     @property
     def gap(self) -> float | None:

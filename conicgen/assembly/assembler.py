@@ -8,10 +8,10 @@ import numpy as np
 
 from conicgen.assembly.csc import Entries, build_csc
 from conicgen.assembly.linear import Constant, Linear, broadcast
-from conicgen.basics.arrays import Floats, Indices, Shape
+from conicgen.basics.arrays import Data, Floats, Indices, Shape
 from conicgen.basics.errors import ModelError
 from conicgen.cones import Cones, semidefinite
-from conicgen.program import Program
+from conicgen.program import Program, Sensitivity
 
 ZERO, NONNEGATIVE, SECOND_ORDER, SEMIDEFINITE = range(4)
 #: Solvers index rows, columns and nonzeros with 32-bit integers.
@@ -46,6 +46,7 @@ class Assembler:
         self.column_count = self.row_count = self.entry_count = 0
         self.notes: list[str] = []
         self._limit = limit
+        self._sensitivities: list[Sensitivity] = []
         self._variables: dict[str, Indices] = {}
         self._column_blocks: list[Indices] = []
         self._integers: list[Indices] = []
@@ -127,6 +128,12 @@ class Assembler:
         shape = broadcast(packed.shape[:-1], border.shape[:-1], corner.shape)
         self._add(_RowBlock(name, SEMIDEFINITE, (*shape, len(row)), parts, m + 1))
 
+    def depends(
+        self, name: str, datum: str, index: Data, rate: Data, function: Linear | None = None, samples: int = 1
+    ) -> None:
+        """Record how the rows ``name`` change with the problem's data; see `Sensitivity`."""
+        self._sensitivities.append(Sensitivity(name + self.suffix, datum, index, rate, function, samples))
+
     def finish(self, cost: Linear, **description: Any) -> Program:
         """The program that minimises ``cost``; ``description`` fills its other fields."""
         b = np.zeros(self.row_count)
@@ -156,6 +163,7 @@ class Assembler:
             variables=self._variables,
             constraints=constraints,
             notes=tuple(self.notes),
+            sensitivities=tuple(self._sensitivities),
             **description,
         )
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from conicgen.basics.arrays import Floats, Indices, Mask
+from conicgen.basics.arrays import Floats, Indices
 from conicgen.certificate.projections import can_fail, project
 from conicgen.description import Chance
 from conicgen.description.counts import allowed_failures, tail_shares
@@ -27,7 +27,7 @@ class Distances:
         """With ``until_safe``, the work stops as soon as the lower bounds show that the risk is met."""
         self._ball, self._rows = chance.ball, rows
         values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
-        fails: Mask = values < -rows.tolerance
+        fails = rows.failing(values)
         self._bounds = _tangent_distances(values, steepness, rows.concavity * _euclidean_ratio(chance))
         self._bounds[fails] = 0
         self._final = fails.copy()
@@ -42,7 +42,7 @@ class Distances:
         failed, deepest = np.asarray(fails.any(1)), depth.argmin(1)
         N = len(failed)
         needed = allowed_failures(chance) + 1
-        batch = needed + needed // 8 + 4
+        batch = needed * (not until_safe) + needed // 8 + 4  # a few projections often bound the rest enough
         while True:
             nearest = np.where(failed, deepest, self._bounds.argmin(1))
             distances = self._bounds[np.arange(N), nearest]
@@ -104,7 +104,7 @@ class Distances:
 def rows_in_doubt(chance: Chance, rows: FixedRows) -> Indices:
     """The rows that tangents do not show to meet the risk, each taken alone."""
     values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
-    shares, fails = tail_shares(chance), values < -rows.tolerance
+    shares, fails = tail_shares(chance), rows.failing(values)
     if chance.ball.radius == 0:
         return np.flatnonzero(fails.sum(0) >= len(shares))
     bounds = _tangent_distances(values, steepness, rows.concavity * _euclidean_ratio(chance))

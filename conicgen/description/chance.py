@@ -162,6 +162,7 @@ def _combined(parts: Sequence[Rows], m: int, n: int, known: Labels) -> Rows:
             b=sparse.vstack([part.b for part in fitted], format="csr"),
             h=np.concatenate([part.h for part in fitted]),
             labels=labels,
+            numbers=np.arange(sum(part.T for part in fitted)),
         )
     elif fitted[0] is parts[0]:
         return parts[0]

@@ -102,10 +102,53 @@ class Problem(Record):
         """The factor that turns the objective into one to minimise."""
         return -1.0 if self.sense == "max" else 1.0
 
+    @property
+    def first_rows(self) -> list[int]:
+        """Where each chance constraint's rows start among all of them, and then their number."""
+        return np.cumsum([0, *(chance.rows.T for chance in self.chances)]).tolist()
+
     def objective(self, x: Floats) -> float:
         """The objective at x, in the problem's sense."""
         bend = 0.0 if self.cost_factor is None else ((self.cost_factor @ x) ** 2).sum() / 2
         return float(self.c @ x + self.sign * bend + self.constant)
+
+    def replace(
+        self,
+        *,
+        c: Data = None,
+        constant: float | None = None,
+        b_ub: Data = None,
+        b_eq: Data = None,
+        bounds: Data = None,
+        h: Data = None,
+        samples: Data = None,
+        radius: Data = None,
+        risk: Data = None,
+    ) -> "Problem":
+        """This problem with other numbers. Only those are checked again, and this one stays as it is.
+
+        With several chance constraints, each of the last four is a list with one entry for each; None
+        keeps an entry as it is.
+        """
+        copy = _released(self.snapshot(), self)
+        for name, value in {"c": c, "constant": constant, "b_ub": b_ub, "b_eq": b_eq}.items():
+            if value is not None:
+                setattr(copy, name, value)
+        if bounds is not None:
+            sides = inputs.bounds(bounds, self.n, "variable", Labels(self.labels))
+            vars(copy).update(zip(("lower", "upper"), sides, strict=True))
+        count = len(self.chances)
+        for name, value in {"h": h, "samples": samples, "radius": radius, "risk": risk}.items():
+            if value is None:
+                continue
+            if count != 1 and (not isinstance(value, list | tuple) or len(value) != count):
+                raise ModelError(
+                    f"{name} must be a list with one entry for each of the {count} chance constraints"
+                )
+            for chance, own in zip(copy.chances, [value] if count == 1 else value, strict=True):
+                if own is not None:
+                    setattr({"h": chance.rows, "risk": chance}.get(name, chance.ball), name, own)
+        return copy
 
     def decision(self, x: Data) -> Floats:
         """A user's x, checked and in the order of this problem's variables."""
@@ -138,8 +181,8 @@ class Problem(Record):
     def snapshot(self) -> "Problem":
         """A copy that later assignments do not reach. It shares the arrays that cannot be written to."""
         chances = tuple(
-            evolve(chance, rows=chance.rows.snapshot(), ball=_ball_now(chance.ball))
-            for chance in self.chances
+            evolve(chance, rows=chance.rows.snapshot(first), ball=_ball_now(chance.ball))
+            for chance, first in zip(self.chances, self.first_rows, strict=False)
         )
         arrays = {name: _own(getattr(self, name)) for name in self._writable}
         return evolve(self, chances=chances, cones=tuple(map(evolve, self.cones)), **arrays)
@@ -198,9 +241,13 @@ class Problem(Record):
 def with_radius(problem: Problem, radius: float) -> Problem:
     """The problem with this radius in all its balls."""
     chances = tuple(evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
-    copy = evolve(problem, chances=chances)
-    copy._unlimited, copy._writable = problem._unlimited, problem._writable
-    for record in (copy, *chances, *(chance.ball for chance in chances)):  # users get to see this copy
+    return _released(evolve(problem, chances=chances), problem)
+
+
+def _released(copy: Problem, original: Problem) -> Problem:
+    """A copy made fit for users: what they assign to it is checked and takes effect."""
+    copy._unlimited, copy._writable = original._unlimited, original._writable
+    for record in (copy, *copy.chances, *(part for one in copy.chances for part in (one.ball, one.rows))):
         record.settle()
     return copy
 

@@ -115,6 +115,9 @@ class Point:
             lent=partial(by_cone, cones),
         )
         stationarity = _relative(misses, terms + np.where(c == 0, 10 * _INHERITED * inherited, 0))
+        # A column without a cost gets one more digit if it could grow a thousandfold before its miss told.
+        harmless = (c == 0) & (self.sizes > 0) & (1e3 * misses * self.sizes < 1e-8 * self.cost_scale())
+        stationarity[harmless] /= 10
         dual_sizes = shared_sizes(cones, weights + _INHERITED * prices)
         outside = np.maximum(-slacks(cones, dual, dual_sizes, dual=True), 0)
         dual_error = _largest(np.append(stationarity, _relative(outside, dual_sizes)))

@@ -7,7 +7,7 @@ import numpy as np
 
 from conicgen.assembly.assembler import Assembler
 from conicgen.assembly.linear import Linear
-from conicgen.basics.arrays import Floats, Mask, Sparse
+from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
 from conicgen.families.tolerances import CERTAIN, Decision, Sum, uncertain_tolerance, variation_of
 
 #: A slope or curvature that cancels to this share of its continuous terms is zero.
@@ -33,6 +33,12 @@ class Extra(NamedTuple):
     changes: Floats | float = 0.0
 
 
+class _Measures(NamedTuple):
+    terms: Floats
+    rounding: Floats
+    changes: Floats
+
+
 class FixedRows:
     """f_t(center + u) = slopes[t]·u + offsets[t], and whatever a subclass adds.
 
@@ -53,25 +59,41 @@ class FixedRows:
         self.concavity: Floats = np.zeros(len(rows.h))
         self._slope_terms = self._slopes.terms + np.abs(self.slopes)
 
-    @property
+    @cached_property
     def variation(self) -> Floats:
         """How much each row varies over the samples; zero if it does not."""
-        return self._measures[0]
-
-    @property
-    def tolerance(self) -> Floats:
-        """A row fails where it is below minus this."""
-        return self._measures[1]
+        return self._variation(np.arange(len(self.offsets)))
 
     @cached_property
-    def _measures(self) -> tuple[Floats, Floats]:
-        steps, size = self._probes - self.center, np.abs(self.center) + variation_of(self._probes)
-        extra = self._extra(steps, size)
-        terms = self._offsets.terms + self._slopes.terms @ size + extra.terms
-        rounding = self._offsets.rounding + self._slopes.rounding @ size + extra.rounding
-        variation = variation_of(steps @ self.slopes.T + extra.changes)
-        variation[variation <= rounding] = 0
-        return variation, uncertain_tolerance(terms, variation) + rounding
+    def tolerance(self) -> Floats:
+        """A row fails where it is below minus this."""
+        return uncertain_tolerance(self._measures.terms, self.variation) + self._measures.rounding
+
+    def failing(self, values: Floats) -> Mask:
+        """Which values, of shape (points, T), are failures. Only a close call needs a row's variation."""
+        if not (fails := values < 0).any():
+            return fails
+        terms, rounding, _ = self._measures
+        close = np.flatnonzero((fails & (values >= -uncertain_tolerance(terms, np.inf) - rounding)).any(0))
+        if len(close):
+            tolerance = uncertain_tolerance(terms[close], self._variation(close)) + rounding[close]
+            fails[:, close] = values[:, close] < -tolerance
+        return fails
+
+    @cached_property
+    def _measures(self) -> _Measures:
+        size = np.abs(self.center) + variation_of(self._probes)
+        extra = self._extra(self._probes - self.center, size)
+        return _Measures(
+            self._offsets.terms + self._slopes.terms @ size + extra.terms,
+            self._offsets.rounding + self._slopes.rounding @ size + extra.rounding,
+            np.broadcast_to(extra.changes, (len(self._probes), len(self.offsets))),
+        )
+
+    def _variation(self, chosen: Indices) -> Floats:
+        changes = (self._probes - self.center) @ self.slopes[chosen].T + self._measures.changes[:, chosen]
+        variation = variation_of(changes)
+        return np.where(variation > self._measures.rounding[chosen], variation, 0)
 
     def _extra(self, steps: Floats, size: Floats) -> Extra:
         """At these steps from the center, for a ξ of this size."""
@@ -101,7 +123,7 @@ class FixedRows:
 
     def failures(self, points: Floats) -> Mask:
         """Which rows fail at each point."""
-        return self.margins(points, 1)[0] < -self.tolerance
+        return self.failing(self.margins(points, 1)[0])
 
     def unit(self, t: int, spread: float) -> float:
         """A positive size for row t, near samples of this spread."""

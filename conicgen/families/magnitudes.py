@@ -23,8 +23,10 @@ class Magnitudes(NamedTuple):
         """A CSR matrix in which each ``run`` of rows is one constraint."""
         rows = np.repeat(np.arange(matrix.shape[0]) // run, np.diff(matrix.indptr))
         sizes = np.abs(constants).reshape(-1, run).max(1)
+        if run > 1:
+            return cls(rows, matrix.indices, np.abs(matrix.data), sizes)
         rising, falling = (np.bincount(rows, sign * matrix.data > 0, len(sizes)) > 0 for sign in (1, -1))
-        return cls(rows, matrix.indices, np.abs(matrix.data), sizes, (rising & falling) | (run > 1))
+        return cls(rows, matrix.indices, np.abs(matrix.data), sizes, rising & falling)
 
     @classmethod
     def column(cls, values: Floats, column: int) -> "Magnitudes":
@@ -38,6 +40,15 @@ class Magnitudes(NamedTuple):
         return cls(
             np.concatenate(rows), np.concatenate(columns), np.concatenate(values), np.max(constants, 0)
         )
+
+    def merged(self) -> "Magnitudes":
+        """With each place listed once, at its largest value, and no zeros."""
+        keys = self.rows.astype(np.int64) * (self.columns.max(initial=0) + 1) + self.columns
+        order = np.argsort(keys, kind="stable")  # fast on the sorted stretches that CSR gives
+        firsts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+        values = np.maximum.reduceat(self.values[order], firsts)
+        places = order[firsts][values > 0]
+        return self._replace(rows=self.rows[places], columns=self.columns[places], values=values[values > 0])
 
     def largest_terms(self, units: Floats) -> Floats:
         """Each constraint's largest term when the variables have these sizes."""

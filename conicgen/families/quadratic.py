@@ -90,12 +90,22 @@ class Quadratic(Rows):
         return bend + points @ self.slopes(x).T + self.offsets(x)
 
     def simplest(self) -> Rows:
-        return self if self.Q.any() or self.W.nnz else evolve(Affine(h=self.h), A=self.A, a=self.a, b=self.b)
+        return (
+            self
+            if self.Q.any() or self.W.nnz
+            else evolve(Affine(h=self.h), A=self.A, a=self.a, b=self.b, numbers=self.numbers)
+        )
 
     def averaged(self, samples: Floats) -> Affine:
         moments = (samples.T @ samples / len(samples)).reshape(1, -1)
         b = self.b + sparse.kron(sparse.eye_array(self.T), moments, format="csr") @ self.W
-        return evolve(Affine(h=self.h + self.Q.reshape(self.T, -1) @ moments[0]), A=self.A, a=self.a, b=b)
+        return evolve(
+            Affine(h=self.h + self.Q.reshape(self.T, -1) @ moments[0]),
+            A=self.A,
+            a=self.a,
+            b=b,
+            numbers=self.numbers,
+        )
 
     def fixed(self, samples: Floats, decision: Decision) -> FixedRows:
         return _FixedQuadratic(self, samples, decision)

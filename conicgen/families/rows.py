@@ -60,6 +60,8 @@ class Rows(Record):
     h: Floats
     #: Of the rows (``"T"``), the coordinates of ξ (``"m"``) and the variables (``"n"``).
     labels: Labels
+    #: Each row's place among all the uncertain rows of the user's problem, which `take` keeps.
+    numbers: Indices
 
     #: Whether the affine part is all there is.
     AFFINE: ClassVar[bool] = False
@@ -78,7 +80,7 @@ class Rows(Record):
         self.A = sizes.matrix(A, "Tmn")
         self.a = sizes.array(a, "Tm")
         self.b = sizes.matrix(b, "Tn")
-        self.labels = sizes.labels
+        self.labels, self.numbers = sizes.labels, np.arange(len(self.h))
         self.settle()
 
     @property
@@ -108,7 +110,15 @@ class Rows(Record):
         if (names := labels["T"]) is not None:
             labels = Labels(labels, "mnk")
             labels.place("rows", "T", [names[t] for t in chosen])
-        return evolve(self, A=A, a=self.a[chosen], b=self.b[chosen], h=self.h[chosen], labels=labels)
+        return evolve(
+            self,
+            A=A,
+            a=self.a[chosen],
+            b=self.b[chosen],
+            h=self.h[chosen],
+            labels=labels,
+            numbers=self.numbers[chosen],
+        )
 
     def reordered(self, coordinates: Indices, variables: Indices) -> Self:
         """These rows for ξ[coordinates] and x[variables]."""
@@ -117,9 +127,9 @@ class Rows(Record):
             self, A=by_columns(A, variables), a=self.a[:, coordinates], b=by_columns(self.b, variables)
         )
 
-    def snapshot(self) -> Self:
-        """A copy that later assignments do not reach, and that can still `verify`."""
-        rows = evolve(self, a=self.a.copy(), h=self.h.copy())
+    def snapshot(self, first: int) -> Self:
+        """A copy that later assignments do not reach, and that can `verify`; numbered from ``first``."""
+        rows = evolve(self, a=self.a.copy(), h=self.h.copy(), numbers=first + np.arange(self.T))
         rows._probes = self._probes
         return rows
 

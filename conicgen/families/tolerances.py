@@ -62,7 +62,7 @@ class Sum(NamedTuple):
         return np.where(np.abs(self.value) > self.allowance(share), self.value, 0)
 
 
-def uncertain_tolerance(terms: Floats, variation: Floats) -> Floats:
+def uncertain_tolerance(terms: Floats, variation: Floats | float) -> Floats:
     """What each row may miss besides rounding."""
     return np.where(variation > 0, np.minimum(_SOLVER * terms, _NOTICEABLE * variation), CERTAIN * terms)
 

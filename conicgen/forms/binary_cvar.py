@@ -57,6 +57,9 @@ def add_binary_cvar(
     robust = _add_robust_switches(asm, problem, x, chance, alpha, M, pattern)
     asm.nonnegative("budget", chance.risk - chance.ball.radius * price - s.dot(blocks.mass))
     asm.nonnegative("tail", s[blocks.sample] - loss.value - (1 - robust))
+    asm.depends("tail", "h", chance.rows.numbers[blocks.row], 1.0, alpha[blocks.row])
+    asm.depends("budget", "radius", chance.rows.numbers[0], -1.0, price, len(blocks.mass))
+    asm.depends("budget", "risk", chance.rows.numbers[0], 1.0, samples=len(blocks.mass))
 
     if counted is not None:
         t = np.flatnonzero(factors)

@@ -109,8 +109,16 @@ def compile(
     (3, 1)
     """
     given = {"weights": weights, "shares": shares, "weight_limit": weight_limit}
-    options = options_by_chance(problem, form, **given)
+    options_by_chance(problem, form, **given)
     problem.check()
+    return compile_checked(problem.snapshot(), form, layout=layout, max_nonzeros=max_nonzeros, **given)
+
+
+def compile_checked(
+    problem: Problem, form: str, *, layout: str = "full", max_nonzeros: int = MAX_NONZEROS, **given: Data
+) -> Program:
+    """`compile` for a problem that no user holds, so that its rows keep their numbers."""
+    options = options_by_chance(problem, form, **given)
     inputs.choice("layout", layout, LAYOUTS)
     limit = min(inputs.count("max_nonzeros", max_nonzeros), LARGEST_INDEX)
 
@@ -136,7 +144,7 @@ def compile(
         guarantee=guarantee_of(problem, form),
         form=form,
         layout=layout,
-        source=problem.snapshot(),
+        source=problem,
         options={name: value for name, value in given.items() if value is not None} | {"max_nonzeros": limit},
     )
 

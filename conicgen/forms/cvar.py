@@ -98,6 +98,10 @@ def add_system(
     )
     asm.nonnegative("budget", levels * alpha - chance.ball.radius * price - mean)
     asm.nonnegative("tail", (slack / weights[blocks.row] if weighted else slack) - loss.value)
+    numbers, N = chance.rows.numbers, len(chance.ball.samples)
+    asm.depends("tail", "h", numbers[blocks.row], 1.0, weighting.weights[blocks.row])
+    asm.depends("budget", "radius", numbers[0], -1.0, price, N)
+    asm.depends("budget", "risk", numbers[0], levels / chance.risk, alpha, N)
     return System(price, alpha, q, loss.times(weights[blocks.row]) if weighted else loss)
 
 

@@ -23,6 +23,11 @@ def add_deterministic(asm: Assembler, problem: Problem) -> tuple[Linear, Linear]
         asm.zero("eq", problem.b_eq - x.transformed(problem.A_eq))
     if len(problem.b_ub):
         asm.nonnegative("ub", problem.b_ub - x.transformed(problem.A_ub))
+    asm.depends("x_fixed", "lower", fixed, 1.0)
+    asm.depends("x_lower", "lower", below, -shrinkage(problem.lower[below]))
+    asm.depends("x_upper", "upper", above, shrinkage(problem.upper[above]))
+    asm.depends("eq", "eq", np.arange(len(problem.b_eq)), 1.0)
+    asm.depends("ub", "ub", np.arange(len(problem.b_ub)), 1.0)
     for index, cone in enumerate(problem.cones):
         cone.constrain(asm, f"cones[{index}]", x)
     cost = x.dot(problem.sign * problem.c)

@@ -48,6 +48,7 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
         )
     certain, uncertain = np.flatnonzero(norm.factors == 0), np.flatnonzero(norm.factors)
     asm.nonnegative("certain", x.transformed(chance.rows.b[certain]) + chance.rows.h[certain])
+    asm.depends("certain", "h", chance.rows.numbers[certain], 1.0)
     if not len(uncertain):
         return
     chance, failures = _normalized(chance, norm, uncertain), allowed_failures_in_ball(chance)
@@ -60,6 +61,10 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
     # Fewer than εN samples lie within γ of failing, so a row's quantile needs no r.
     margin = gamma - r[model.blocks.sample] * np.where(model.firm, 0.0, 1.0)
     asm.nonnegative("sample", model.values + model.relief - margin)
+    numbers, N = chance.rows.numbers, len(chance.ball.samples)
+    asm.depends("sample", "h", numbers[model.blocks.row], 1 / norm.factors[uncertain][model.blocks.row])
+    asm.depends("budget", "radius", numbers[0], -1.0, nu, N)
+    asm.depends("budget", "risk", numbers[0], 1.0, gamma, N)
     if failures:
         asm.nonnegative("failed", _greatest_gamma(chance, norm, model.ranges, failures) * model.s - gamma + r)
 

@@ -21,3 +21,4 @@ def add_robust(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layo
         layout,
     )
     asm.nonnegative("robust", Linear((T,)) - loss.value)
+    asm.depends("robust", "h", chance.rows.numbers, 1.0)

@@ -17,8 +17,10 @@ def add_saa(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout:
     failures = allowed_failures(chance)
     model = add_switches(asm, problem, x, chance, layout, failures)
     asm.nonnegative("sample", model.values + model.relief)
+    asm.depends("sample", "h", chance.rows.numbers[model.blocks.row], 1.0)
     if failures and model.firm.any():
         _add_staircases(asm, model, failures)
+        asm.depends("staircase", "h", chance.rows.numbers[model.blocks.row[model.firm]], 1.0)
 
 
 def _add_staircases(asm: Assembler, model: Switched, failures: int) -> None:

@@ -22,6 +22,7 @@ class Answer:
         point: Feasible, unless the status is ``inaccurate``.
         bound: Proved, on the raw cost c·z.
         ray: The multipliers that prove ``infeasible``, or the direction that proves ``unbounded``.
+        prices: With integers, the multipliers of the program in which they are fixed.
         tolerance: What the residuals were held to.
     """
 
@@ -36,6 +37,7 @@ class Answer:
     tolerance: float = 1e-6
     load_time: float = 0.0
     ray: Floats | None = None
+    prices: Floats | None = None
 
     @property
     def z(self) -> Floats | None:

@@ -14,7 +14,7 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats
 from conicgen.cones.product import by_cone, restricted
 from conicgen.evidence.linear_part import linear_part
-from conicgen.evidence.points import Bound, Point
+from conicgen.evidence.points import ROUND_OFF, Bound, Point
 from conicgen.evidence.status import Status
 from conicgen.program import Program, raw_constant
 from conicgen.solvers.answer import Answer, examined
@@ -48,7 +48,7 @@ def completed(program: Program, primal: Floats, deadline: float, *, trust: bool 
     again = examined(program, Claim(Status.FEASIBLE, primal=point), TOLERANCE)
     # A simplex point has exact zeros, and is the better one where it is as good.
     exact = given.feasible and given.error < 1e-11 and given.value <= again.value + 1e-3 * allowance(given)
-    return given if exact or (given.feasible and not again.feasible) else again
+    return replace(given if exact or (given.feasible and not again.feasible) else again, prices=solved.prices)
 
 
 def branched(
@@ -76,9 +76,7 @@ def branched(
         if node.status == Status.OPTIMAL and node.bound is not None:
             bound = max(bound, node.bound.value + node.program.constant - raw_constant(program))
         if bound < best.value - allowance(best) / 2 and fractions.max(initial=0) < 1e-4:
-            found = examined(program, Claim(Status.FEASIBLE, primal=Point(program, point).z), TOLERANCE)
-            if found.error > 1e-9:
-                found = completed(program, point, deadline, trust=False)
+            found = completed(program, point, deadline, trust=False)
             best = found if found.feasible and found.value < best.value else best
         if bound >= best.value - allowance(best) / 2:
             least = min(least, bound)
@@ -118,7 +116,10 @@ def _relaxed(
     constant = fixed.value + raw_constant(program)
     if not len(free):
         return Answer(replace(program, constant=constant), Status.OPTIMAL, point=fixed, bound=Bound(0.0)), z
-    A, b, cones = A[kept], fixed.slack[kept], restricted(program.cones, kept)
+    # Where the integers fill a row exactly, their rounding error must not pass for a constant.
+    rounding = ROUND_OFF * (np.abs(program.b) + abs(program.A) @ np.abs(z))
+    b = np.where(np.abs(fixed.slack) > rounding, fixed.slack, 0)
+    A, b, cones = A[kept], b[kept], restricted(program.cones, kept)
     if not is_fixed.all():
         picks = sparse.eye_array(len(free), format="csr")[np.searchsorted(free, integers[~is_fixed])]
         limits = np.append(-lower[~is_fixed], upper[~is_fixed])
@@ -131,4 +132,8 @@ def _relaxed(
     if answer.z is None:
         return answer, None
     z[free] = answer.z
+    if answer.status == Status.OPTIMAL and answer.dual is not None and is_fixed.all():
+        prices = np.zeros(len(kept))
+        prices[kept] = answer.dual
+        answer = replace(answer, prices=prices)
     return answer, z

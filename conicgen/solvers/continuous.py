@@ -86,16 +86,24 @@ def _plan(program: Program, settings: Settings, solver: str, in_good_units: bool
 
 
 def continuous_answers(
-    program: Program, settings: Settings, solver: str, in_good_units: bool
+    program: Program, settings: Settings, solver: str, in_good_units: bool, first: Claim | None = None
 ) -> Iterator[Answer]:
-    """Each answer that its evidence proves, while the caller wants more; or else the nearest miss."""
+    """Each answer that its evidence proves, while the caller wants more; or else the nearest miss.
+
+    ``first`` is the `rough_claim`, if that has been made.
+    """
     best: Answer | None = None
     witnesses: Counter[Status] = Counter()
     loading, proved, words = 0.0, False, ""
+    columns: Floats
     for attempt in _plan(program, settings, solver, in_good_units):
-        how = replace(settings, options={**attempt.options, **settings.options})
-        units = attempt.units(program, None if best is None else best.point)
-        claim, columns, convincing = claimed(program, units, attempt.solver, how)
+        if first is not None and first.status == Status.OPTIMAL:
+            claim, columns, convincing = first, np.ones(len(program.c)), False
+        else:
+            claim, columns, convincing = _attempted(
+                program, settings, attempt, None if best is None else best.point
+            )
+        first = None
         loading, words = loading + claim.load_time, claim.message or words
         tolerance = adapter(attempt.solver).TOLERANCE
 
@@ -124,6 +132,18 @@ def continuous_answers(
     assert best is not None
     if not proved:
         yield best if best.status == Status.OPTIMAL else _unproved(best, words)
+
+
+def rough_claim(program: Program, settings: Settings, solver: str, in_good_units: bool) -> Claim:
+    """What the first attempt says, unchecked: for a point that may only show what to solve next."""
+    return _attempted(program, settings, _plan(program, settings, solver, in_good_units)[0], None)[0]
+
+
+def _attempted(
+    program: Program, settings: Settings, attempt: Attempt, guide: Point | None
+) -> tuple[Claim, Floats, bool]:
+    how = replace(settings, options={**attempt.options, **settings.options})
+    return claimed(program, attempt.units(program, guide), attempt.solver, how)
 
 
 def claimed(

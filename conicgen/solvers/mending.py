@@ -29,6 +29,8 @@ def cleaned(
             worth = by_cone(program.cones, np.abs(dual) * (magnitudes @ units + np.abs(program.b)))
             y = np.where(worth > noise * cost_unit, dual, 0)
         yield z, y
+    if y is not None and len(program.cones.semidefinite):  # a matrix may bind along some axes only
+        yield z, np.where(np.abs(y) > noise * by_cone(program.cones, np.abs(y)), y, 0)
     movable = np.where(np.isin(np.arange(len(z)), program.integers), 0, units)
     yield onto_rows(part, z, movable), y
 

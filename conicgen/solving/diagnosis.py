@@ -12,8 +12,7 @@ from conicgen.certificate import certify
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
-from conicgen.forms import compile
-from conicgen.forms.compiler import FORMS
+from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer, Settings
 from conicgen.solving.elastic import with_elastic_constraints, with_elastic_rows, with_shortfall
@@ -74,9 +73,9 @@ def _headline(request: Request, proposal: Proposal, solvable: bool | None) -> st
 def _certain_conflict(problem: Problem, restated: Scaled, run: Run) -> str | None:
     """What conflicts among the constraints that hold no uncertainty, if they are proved to."""
     certain = evolve(restated.problem, chances=(), c=np.zeros(problem.n), cost_factor=None)
-    if run.solve(compile(certain, "exact")).status != Status.INFEASIBLE:
+    if run.solve(compile_checked(certain, "exact")).status != Status.INFEASIBLE:
         return None
-    answer = run.solve(compile(with_elastic_constraints(certain), "exact"))
+    answer = run.solve(compile_checked(with_elastic_constraints(certain), "exact"))
     if answer.x is None or not answer.feasible:
         return "no integer lies within the bounds" if answer.status == Status.INFEASIBLE else ""
     x = np.clip(restated.origin + restated.units * answer.x[: problem.n], problem.lower, problem.upper)
@@ -125,13 +124,14 @@ def _convex(restated: Scaled, model: Problem, request: Request, run: Run) -> Ans
     """The requested form of a variant of the problem; ``cvar`` stands in for those that are not convex."""
     form = FORMS[request.form or "exact"]
     if not form.uses_samples:
-        return run.solve(compile(model, request.form or "", layout="compact"))
+        return run.solve(compile_checked(model, request.form or "", layout="compact"))
     if form.guarantee == "empirical":
         model = with_radius(model, 0.0)
     if form.grouping is None or request.optimize_weights:
         frames = [frame._replace(row_sizes=np.ones_like(frame.row_sizes)) for frame in restated.frames]
         restated, request = restated._replace(frames=frames), Request("cvar")
-    return generate(model, restated_groupings(restated._replace(problem=model), request), run).answer
+    with run.about("diagnosis"):
+        return generate(model, restated_groupings(restated._replace(problem=model), request), run).answer
 
 
 def _shortfalls(restated: Scaled, request: Request, run: Run) -> str:

@@ -10,9 +10,6 @@ from conicgen.solvers import Answer
 from conicgen.solvers.branching import completed
 from conicgen.solving.run import Run
 
-#: The blocks in which the forms state the uncertain rows.
-_UNCERTAIN = ("tail", "sample", "staircase", "robust", "holds")
-
 
 def with_margins(answer: Answer, run: Run) -> Iterator[Answer]:
     """The answer at points with the same integers and a growing margin in the uncertain rows."""
@@ -20,9 +17,9 @@ def with_margins(answer: Answer, run: Run) -> Iterator[Answer]:
     if point is None:
         return
     sizes = np.zeros(len(program.b))
-    for name, rows in program.constraints.items():
-        if name.startswith(_UNCERTAIN) and "nonnegative" not in name and "at_most" not in name:
-            sizes[rows] = 1
+    for one in program.sensitivities:
+        if one.datum == "h":
+            sizes[one.places(program)] = 1
     sizes *= abs(program.A) @ point.sizes
     for margin in answer.tolerance * np.array([1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1]):
         if margin < answer.error / 100:

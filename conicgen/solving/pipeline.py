@@ -14,8 +14,7 @@ import numpy as np
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.evidence.status import Status
-from conicgen.forms import compile
-from conicgen.forms.compiler import FORMS
+from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.program import Program
 from conicgen.result import Result
 from conicgen.solving import binary, sample_counting, whole
@@ -23,11 +22,12 @@ from conicgen.solving.diagnosis import explained
 from conicgen.solving.generation import method as generation
 from conicgen.solving.margins import with_margins
 from conicgen.solving.reduction import without_certain_rows, without_idle_supports
-from conicgen.solving.request import Request
+from conicgen.solving.request import Request, WarmStart
 from conicgen.solving.rescaling.origin import restatements
 from conicgen.solving.rescaling.restatement import Scaled, as_stated
 from conicgen.solving.run import Run
 from conicgen.solving.search import local
+from conicgen.solving.switches import vanishing_rows_warning
 from conicgen.solving.verdict import Fault, Proposal, Verdict, judge, result_of
 from conicgen.solving.verdict.gate import is_safe, severity
 from conicgen.solving.verdict.report import conflicting_rows, without_point
@@ -84,7 +84,17 @@ def solve_problem(problem: Problem, request: Request, run: Run) -> Result:
     reduced = without_idle_supports(problem)
     if request.form is None:
         reduced = without_certain_rows(reduced)
+    run.working, run.pool = request.warm.working, request.warm.pool
     proposal = _first_accepted(_verdicts(problem, reduced, request, run))
+    proposal = _no_worse_than_start(problem, request, proposal)
+    if request.form == "cvar":
+        proposal = proposal.noted(vanishing_rows_warning(problem, proposal.x))
+    warm = WarmStart(
+        request.warm.x if proposal.x is None else proposal.x,
+        run.working,
+        run.pool,
+        run.offsets or proposal.x is None,
+    )
     if proposal.samples_used is None and request.form is not None:
         samples = sum(len(chance.ball.samples) for chance in problem.chances)
         proposal = replace(proposal, samples_used=samples * FORMS[request.form].uses_samples)
@@ -93,7 +103,7 @@ def solve_problem(problem: Problem, request: Request, run: Run) -> Result:
         proposal = explained(problem, request, proposal, run)
     elif proposal.x is None:
         proposal = proposal.noted(without_point(proposal))
-    return result_of(proposal, problem, request.form, run.effort._replace(rounds=effort.rounds))
+    return result_of(proposal, problem, request.form, run.effort._replace(rounds=effort.rounds), warm=warm)
 
 
 def solve_program(program: Program, run: Run, *, explain: bool = True) -> Result:
@@ -156,8 +166,11 @@ def _proposals(
     route: Route, problem: Problem, request: Request, run: Run, found: list[Proposal]
 ) -> Iterator[tuple[Scaled, Proposal]]:
     """A route's proposals under each restatement in turn. ``found`` collects them in the user's units."""
-    for restated in restatements(problem, run, found) if route.rescaled else [as_stated(problem)]:
-        run.in_good_units = restated.rescaled
+    for restated in (
+        restatements(problem, run, found, request.warm.offsets) if route.rescaled else [as_stated(problem)]
+    ):
+        run.in_good_units, run.cost_unit = restated.rescaled, restated.cost_unit
+        run.start = restated.own(found[-1].x if found and found[-1].x is not None else request.warm.x)
         for proposal in route.method(restated, request, run):
             found.append(restated.restored(proposal))
             yield restated, proposal
@@ -197,6 +210,20 @@ def _first_accepted(verdicts: Iterator[Verdict]) -> Proposal:
     return min(refused, key=severity).proposal
 
 
+def _no_worse_than_start(problem: Problem, request: Request, proposal: Proposal) -> Proposal:
+    """Where any safe decision meets the model, that of ``start`` backs up a search that was cut short."""
+    x = request.warm.x
+    if x is None or proposal.status != Status.TIME_LIMIT or request.form not in (None, "exact", "saa"):
+        return proposal
+    guarantee = "safe" if request.form is None else FORMS[request.form].guarantee
+    start = judge(problem, Proposal(Status.TIME_LIMIT, x, guarantee, bound=proposal.bound))
+    if start.fault is None and (
+        proposal.x is None or start.cost < problem.sign * problem.objective(proposal.x)
+    ):
+        return start.proposal.noted("nothing better than the decision of start was found in time")
+    return proposal
+
+
 def _with_substitute(proposal: Proposal, run: Run) -> Proposal:
     if (wanted := run.settings.solver) is None or proposal.solver in ("", wanted):
         return proposal
@@ -208,7 +235,7 @@ def _with_substitute(proposal: Proposal, run: Run) -> Proposal:
 def _edited(program: Program, problem: Problem) -> bool:
     """A program's arrays are open to its user, and so are a problem's attributes."""
     try:
-        fresh = compile(problem, program.form or "", layout=program.layout or "", **program.options)
+        fresh = compile_checked(problem, program.form or "", layout=program.layout or "", **program.options)
     except ModelError:
         return True
     same_shape = fresh.A.shape == program.A.shape and fresh.cones == program.cones

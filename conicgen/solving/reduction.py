@@ -20,7 +20,7 @@ def without_certain_rows(problem: Problem) -> Problem:
     for chance in problem.chances:
         rows, uncertain = chance.rows, np.arange(chance.rows.T)
         if rows.AFFINE:
-            certain = ~slope_pattern(rows).any(1)
+            certain = certain_rows(chance)
             A_ub.append(-rows.b[certain])
             b_ub.append(rows.h[certain])
             uncertain = np.flatnonzero(~certain & ~_never_negative(problem, chance))
@@ -28,6 +28,12 @@ def without_certain_rows(problem: Problem) -> Problem:
             chances.append(evolve(chance, rows=rows.take(uncertain)))
     linear = {"A_ub": sparse.vstack(A_ub, format="csr"), "b_ub": np.concatenate(b_ub)}
     return evolve(problem, chances=tuple(chances), **linear)
+
+
+def certain_rows(chance: Chance) -> Mask:
+    """The rows in which ξ does not appear."""
+    rows = chance.rows
+    return np.asarray(~slope_pattern(rows).any(1)) if rows.AFFINE else np.zeros(rows.T, bool)
 
 
 def without_idle_supports(problem: Problem) -> Problem:

@@ -2,17 +2,25 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from conicgen.basics.arrays import Floats, Mask
 
 
-@dataclass
-class WarmStart:
-    """What one solve learnt about the samples, for the next, which differs only in radius."""
+class WarmStart(NamedTuple):
+    """What one solve learnt, for another of the same shape. It may cost time, but decides nothing.
+
+    Attributes:
+        x: The decision.
+        working: The binding pairs of each chance constraint.
+        pool: The cuts and the basis.
+        offsets: False if measuring x from zero served well.
+    """
 
     x: Floats | None = None
     working: list[Mask] | None = None
+    pool: Any = None
+    offsets: bool = True
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from conicgen.forms import compile
 from conicgen.forms.big_m.weight_limits import weights_on_limit
+from conicgen.forms.compiler import compile_checked
 from conicgen.program import Program
 from conicgen.solving.request import Request
 from conicgen.solving.rescaling.restatement import Scaled
@@ -19,5 +19,5 @@ def program_proposals(program: Program, run: Run) -> Iterator[Proposal]:
 
 def compact(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
     """The compact layout. Without chance constraints, every form is the problem itself."""
-    program = compile(restated.problem, request.form or "exact", layout="compact", **request.options)
+    program = compile_checked(restated.problem, request.form or "exact", layout="compact", **request.options)
     return program_proposals(program, run)

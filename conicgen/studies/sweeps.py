@@ -107,10 +107,10 @@ def _chain(
     problem: Problem, tests: list[Floats] | None, radii: Floats, options: dict[str, Any]
 ) -> Iterator[SweepPoint]:
     how = {name: options[name] for name in inspect.signature(start_run).parameters if name in options}
-    what = {name: value for name, value in options.items() if name not in how and name != "form"}
-    request = Request(options.get("form"), explain=False)  # it carries the warm start from radius to radius
+    what = {name: value for name, value in options.items() if name not in (*how, "form", "start")}
+    request, result = Request(options.get("form"), explain=False), options.get("start")
     for radius in radii.tolist():
-        result = solve_with(with_radius(problem, radius), request, start_run(**how), **what)
+        result = solve_with(with_radius(problem, radius), request, start_run(**how), result, **what)
         score = None
         if tests is not None and result.x is not None:
             score = reliability(problem, result.x, tests if len(tests) > 1 else tests[0])

@@ -69,3 +69,12 @@ def test_a_form_that_does_not_apply_names_one_that_does(form, data, keywords, wo
         cg.compile(problem, form)
     assert not exact_applies(problem)
     assert exact_applies(problem_of(data | {"radius": 0}))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_capacity_that_the_best_items_fill_exactly(seed):
+    """Each item is worth its weight, and some of them add up to the capacity."""
+    weights = np.random.default_rng(seed).integers(10, 99, 9).astype(float)
+    capacity = weights[::2].sum()
+    result = cg.solve(cg.models.knapsack(weights, weights.reshape(1, 1, 9), capacity, 0.1, 0), "cvar")
+    assert result.status == "optimal" and result.objective == capacity

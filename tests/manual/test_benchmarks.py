@@ -34,6 +34,7 @@ def test_a_journal_keeps_cases_apart(tmp_path):
         "compile_speed",
         "solve_speed --no-rsome",
         "dispatch_speed",
+        "application_speed",
         "scaling",
         "cbf_speed",
         "reliability_speed",

@@ -9,9 +9,8 @@ import numpy as np
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.evidence.status import Status
-from conicgen.forms import compile
 from conicgen.forms.big_m.shared_norm import is_binary
-from conicgen.forms.compiler import FORMS
+from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.inputs.record import evolve
 from conicgen.solving.binary.digits import InBinaries, in_binaries
 from conicgen.solving.binary.search import Search, search_applies
@@ -63,7 +62,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
         if search.finished or run.expired:
             break
         with suppress(ModelError):  # the search also covers rows that have no Big-M form
-            program = compile(problem, form, layout="compact")
+            program = compile_checked(problem, form, layout="compact")
             with run.limited(_SCIP_SHARE * turn):
                 outcome = Proposal.of(run.solve(program))
             if outcome.x is not None:

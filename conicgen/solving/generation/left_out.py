@@ -6,7 +6,6 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats, Mask
 from conicgen.description import Problem
-from conicgen.evidence.points import Point
 from conicgen.solving.generation.block_lp import has_block_lp, with_exact_losses
 from conicgen.solving.generation.losses import Losses, borrowed_bounds, excess
 from conicgen.solving.generation.restricted import Part
@@ -37,12 +36,15 @@ class Findings(NamedTuple):
     losses: Losses | None
 
 
-def check_left_out(problem: Problem, part: Part, point: Point) -> Findings | None:
-    """None if the point of the restricted program is shown to meet the form on every sample."""
+def check_left_out(problem: Problem, part: Part, z: Floats, clean: Floats) -> Findings | None:
+    """None if the point of the restricted program is shown to meet the form on every sample.
+
+    ``clean`` is its x without noise.
+    """
     chance, grouping, working = part.chance, part.grouping, part.working
     if working.single.all():
         return None
-    z, x = point.z, point.z[: problem.n]
+    x = z[: problem.n]
     price, alpha = part.price(z), part.alpha(z)
     charged = np.zeros(working.pairs.shape) - alpha
     if grouping.joint:
@@ -56,9 +58,7 @@ def check_left_out(problem: Problem, part: Part, point: Point) -> Findings | Non
         bounds = with_exact_losses(problem, chance, grouping, x, price, bounds, suspects)
         excesses = excess(chance, grouping, bounds, price)
     else:
-        losses = Losses(
-            problem, chance, grouping, np.where(np.abs(x) > 1e-9 * point.sizes[: problem.n], x, 0)
-        )
+        losses = Losses(problem, chance, grouping, clean)
         bounds = np.minimum(bounds, losses.at_price(price))
         if chance.shares_multipliers:
             steep = losses.too_steep(price) & ~working.rows

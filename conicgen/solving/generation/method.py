@@ -13,9 +13,10 @@ from conicgen.solving.verdict import Proposal
 
 def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
     """The form's optimum, by sample generation."""
-    problem, form, warm = restated.problem, request.form or "cvar", request.warm
-    guess = None if warm.x is None else (warm.x - restated.origin) / restated.units
-    solution = generate(problem, restated_groupings(restated, request), run, guess, warm.working)
+    problem, form = restated.problem, request.form or "cvar"
+    shapes = [(len(chance.ball.samples), chance.rows.T) for chance in problem.chances]
+    earlier = run.working if [pairs.shape for pairs in run.working or ()] == shapes else None
+    solution = generate(problem, restated_groupings(restated, request), run, run.start, earlier)
     proposal = Proposal.of(
         solution.answer,
         guarantee=guarantee_of(problem, form),
@@ -24,7 +25,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
         if FORMS[form].option == "weights"
         else None,
     )
-    warm.x, warm.working = restated.restored(proposal).x, solution.binding
+    run.working = solution.binding
     yield proposal.noted(*relaxation_warning(problem, form))
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from conicgen.assembly.assembler import Assembler
 from conicgen.assembly.blocks import Blocks
 from conicgen.assembly.linear import Linear
+from conicgen.assembly.slopes import slope_pattern
 from conicgen.assembly.weighting import FixedWeights, Weighting
 from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.description import Chance, Problem
@@ -16,6 +17,7 @@ from conicgen.forms.cvar import Grouping, System, add_system
 from conicgen.forms.deterministic import add_deterministic
 from conicgen.inputs.record import evolve
 from conicgen.program import Program
+from conicgen.solving.worst_case import WorstCase
 
 
 class WorkingSet(NamedTuple):
@@ -111,6 +113,29 @@ class Restricted(NamedTuple):
     program: Program
     parts: list[Part]
 
+    def worst_cases(self, dual: Floats) -> list[WorstCase | None]:
+        """Of the chance constraints that have affine rows and no support."""
+        return [
+            self._worst_case(part, dual)
+            if part.chance.rows.AFFINE and part.chance.ball.support is None
+            else None
+            for part in self.parts
+        ]
+
+    def _worst_case(self, part: Part, dual: Floats) -> WorstCase:
+        program, rows, working = self.program, part.chance.rows, part.working
+        in_norm = np.zeros(len(dual))
+        for name in ("dual_norm", "dual_norm_upper", "dual_norm_lower"):
+            in_norm[program.constraints.get(name + part.suffix, [])] = 1
+        displacement = np.zeros(rows.a.shape)
+        pull = (program.A.T @ (dual * in_norm))[program.variables["g" + part.suffix]]
+        displacement[slope_pattern(rows) & working.rows[:, None]] = -pull
+        mass = np.maximum(dual[program.constraints["tail" + part.suffix]], 0)
+        (sample, row), (members, mean_rows) = np.nonzero(working.single), working.means()
+        member, mean = np.nonzero(members)  # a mean has more room than its members, so they stand for it
+        masses = np.append(mass[: len(row)], (mass[len(row) :] / members.sum(0))[mean])
+        return WorstCase(np.append(sample, member), np.append(row, mean_rows[mean]), masses, displacement)
+
 
 def restrict(
     problem: Problem,
@@ -138,6 +163,9 @@ def restrict(
             )
             margin = chance.ball.radius / np.broadcast_to(levels, len(held))[rows]
             asm.nonnegative("guard", alpha - system.q[-len(rows) :] - price * margin)
+            number, N = chance.rows.numbers[0], len(chance.ball.samples)
+            asm.depends("guard", "radius", number, -1 / np.broadcast_to(levels, len(held))[rows], price, N)
+            asm.depends("guard", "risk", number, margin / chance.risk, price, N)
         parts.append(Part(chance, grouping, working, blocks, system, asm.suffix))
     return Restricted(
         asm.finish(cost, sense=problem.sense, constant=problem.constant, layout="compact"), parts

@@ -6,7 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats
 from conicgen.description import Problem
-from conicgen.forms import compile
+from conicgen.forms.compiler import compile_checked
 from conicgen.inputs.record import evolve
 from conicgen.solving.rescaling.restatement import Scaled, as_stated, scaled
 from conicgen.solving.run import Run
@@ -18,19 +18,20 @@ _COARSE = 1e-3
 _ASTRAY = 1e3
 
 
-def restatements(problem: Problem, run: Run, found: Sequence[Proposal]) -> Iterator[Scaled]:
+def restatements(problem: Problem, run: Run, found: Sequence[Proposal], offsets: bool) -> Iterator[Scaled]:
     """A guess from the data; then units around the last point in ``found``; then the user's own."""
-    yield restate(problem, run)
+    yield restate(problem, run, offsets)
     if found and (x := found[-1].x) is not None:
+        run.offsets = True
         yield scaled(problem, _origin(problem, x, found[-1].sizes))
     yield as_stated(problem)
 
 
-def restate(problem: Problem, run: Run) -> Scaled:
-    """`scaled`, around the solution of a one-sample problem if the rows have large offsets."""
+def restate(problem: Problem, run: Run, offsets: bool = True) -> Scaled:
+    """`scaled`, around the solution of a one-sample problem if the rows may have large ``offsets``."""
     restated = scaled(problem)
     run.in_good_units = True
-    for _ in range(2):
+    for _ in range(2 * offsets):
         if not (coarse := restated.resolution < _COARSE).any():
             break
         model = restated.problem
@@ -41,7 +42,7 @@ def restate(problem: Problem, run: Run) -> Scaled:
             for c in model.chances
         )
         probe = evolve(model, chances=tuple(chances), integer=np.zeros(model.n, bool))
-        proposal = Proposal.of(run.solve(compile(probe, "cvar_relax", layout="compact")))
+        proposal = Proposal.of(run.solve(compile_checked(probe, "cvar_relax", layout="compact")))
         found = restated.restored(proposal)
         if proposal.x is None or found.x is None or np.abs(proposal.x).max() > _ASTRAY:
             break
@@ -49,7 +50,7 @@ def restate(problem: Problem, run: Run) -> Scaled:
         closer = scaled(problem, _origin(problem, found.x, found.sizes), restated.units)
         if not (closer.resolution > 100 * restated.resolution)[coarse].any():
             break
-        restated = closer
+        restated, run.offsets = closer, True
     return restated
 
 

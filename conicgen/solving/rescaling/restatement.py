@@ -15,6 +15,7 @@ from conicgen.description.problem import Problem
 from conicgen.families.magnitudes import Magnitudes, largest_by_row
 from conicgen.inputs.matrices import rescaled
 from conicgen.inputs.record import evolve
+from conicgen.solving.marginals import Prices
 from conicgen.solving.rescaling.shifting import shifted
 from conicgen.solving.rescaling.units import infer_units
 from conicgen.solving.verdict import Proposal
@@ -31,7 +32,9 @@ class Frame(NamedTuple):
 class Scaled(NamedTuple):
     """A restated problem: x = origin + units·x′, and its objective is in ``cost_unit``.
 
-    ``resolution`` is the share of each row's size that its uncertain part has; one for certain rows.
+    ``resolution`` is the share of each row's size that its uncertain part has, or one for a certain row; and
+    last the share of a quadratic cost that the bounds leave open. ``linear_sizes`` are those of the rows of
+    A_eq and of A_ub.
     """
 
     problem: Problem
@@ -40,6 +43,7 @@ class Scaled(NamedTuple):
     cost_unit: float
     frames: list[Frame]
     resolution: Floats
+    linear_sizes: tuple[Floats, Floats]
     rescaled: bool = True
 
     def objective(self, x: Floats) -> float:
@@ -55,13 +59,35 @@ class Scaled(NamedTuple):
             sizes=None if sizes is None else self.units * sizes,
             bound=None if bound is None else self.cost_unit * bound,
             doubt=self.cost_unit * proposal.doubt,
+            price_units=self._price_units,
         )
+
+    def own(self, x: Floats | None) -> Floats | None:
+        """A user's decision in these units."""
+        return None if x is None else (x - self.origin) / self.units
+
+    def _price_units(self, count: int) -> Prices:
+        row_sizes, spreads = np.ones((2, count))
+        for chance, frame in zip(self.problem.chances, self.frames, strict=True):
+            row_sizes[chance.rows.numbers], spreads[chance.rows.numbers] = frame.row_sizes, frame.spread
+        sizes = (*self.linear_sizes, self.units, self.units, row_sizes, spreads, np.ones(count))
+        return Prices(*(self.cost_unit / size for size in sizes))
 
 
 def as_stated(problem: Problem) -> Scaled:
     """The problem in the user's own units."""
     frames = [Frame(np.zeros(c.rows.m), 1.0, np.ones(c.rows.T)) for c in problem.chances]
-    return Scaled(problem, np.zeros(problem.n), np.ones(problem.n), 1.0, frames, np.ones(0), rescaled=False)
+    linear_sizes = np.ones(len(problem.b_eq)), np.ones(len(problem.b_ub))
+    return Scaled(
+        problem,
+        np.zeros(problem.n),
+        np.ones(problem.n),
+        1.0,
+        frames,
+        np.ones(0),
+        linear_sizes,
+        rescaled=False,
+    )
 
 
 def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float = np.inf) -> Scaled:
@@ -101,14 +127,17 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
     costs, factor = np.abs(problem.c) * units, problem.cost_factor
     if factor is not None:
         factor = rescaled(factor, 1.0, units)
-        costs = np.maximum(costs, factor.power(2).sum(0))
+        bends = factor.power(2).sum(0)
+        costs, offsets = np.maximum(costs, bends), np.abs(np.clip(0, problem.lower, problem.upper)) / units
+        movable = (bends > 0) & (problem.lower < problem.upper) & ~problem.integer
+        resolution = np.append(resolution, (1 - offsets[movable].max(initial=0)) ** 2)
     # The median, because a rarely paid penalty must not drown the costs that matter.
     cost_unit = float(np.median(costs[costs > 0])) if costs.any() else 1.0
-    A_ub, b_ub = _balanced(problem.A_ub, problem.b_ub, units)
-    A_eq, b_eq = _balanced(problem.A_eq, problem.b_eq, units)
+    A_ub, b_ub, ub_sizes = _balanced(problem.A_ub, problem.b_ub, units)
+    A_eq, b_eq, eq_sizes = _balanced(problem.A_eq, problem.b_eq, units)
     cones = []
     for cone in problem.cones:
-        matrix, constant = _balanced(cone.matrix, cone.constant, units, len(cone.constant))
+        matrix, constant, _ = _balanced(cone.matrix, cone.constant, units, len(cone.constant))
         cones.append(evolve(cone, matrix=matrix, constant=constant))
     restated = evolve(
         problem,
@@ -124,7 +153,8 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
         cones=tuple(cones),
         chances=tuple(chances),
     )
-    return Scaled(restated, np.zeros(n) if origin is None else origin, units, cost_unit, frames, resolution)
+    origin = np.zeros(n) if origin is None else origin
+    return Scaled(restated, origin, units, cost_unit, frames, resolution, (eq_sizes, ub_sizes))
 
 
 def _standardized(chance: Chance) -> tuple[Chance, Floats, float]:
@@ -149,7 +179,7 @@ def _uncertain_magnitudes(chance: Chance, plan_column: int) -> Magnitudes:
         if ball.samples.any()
         else np.ones(chance.rows.m)
     )
-    return Magnitudes.total(chance.rows.uncertain_terms(reach, plan_column))
+    return Magnitudes.total(chance.rows.uncertain_terms(reach, plan_column)).merged()
 
 
 def _constraint_magnitudes(
@@ -174,8 +204,10 @@ def _constraint_magnitudes(
     return demands, [*cones, *(part.keeping(right > 0) for part, right in inequalities)]
 
 
-def _balanced(matrix: Sparse, constants: Floats, units: Floats, run: int = 1) -> tuple[Sparse, Floats]:
+def _balanced(
+    matrix: Sparse, constants: Floats, units: Floats, run: int = 1
+) -> tuple[Sparse, Floats, Floats]:
     if not len(constants):
-        return matrix, constants
+        return matrix, constants, constants
     sizes = Magnitudes.of(matrix, constants, run).sizes(units)
-    return rescaled(matrix, 1 / sizes, units), constants / np.repeat(sizes, run)
+    return rescaled(matrix, 1 / sizes, units), constants / np.repeat(sizes, run), sizes

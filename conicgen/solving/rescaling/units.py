@@ -25,6 +25,7 @@ def infer_units(
     The constants of the ``uncertain`` rows and of ``demands`` must be met by the variables. Those of
     ``limits`` may be far from binding, so they cap a size but give one only where nothing else does.
     """
+    uncertain, demands, limits = ([part.merged() for part in parts] for parts in (uncertain, demands, limits))
     if any(part.constants.any() for part in (*demands, *limits)):
         # A constant far below what other rows ask of its variables is a token amount, or round-off.
         asked = _balancing_units([*_bare(uncertain), *demands], [], lower, upper, integer, fallback=0.0)
@@ -56,11 +57,10 @@ def _balancing_units(
     integer: Mask,
     fallback: float,
 ) -> Floats:
-    width = len(lower)
     least, most = np.maximum(np.maximum(lower, -upper), 0), np.maximum(-lower, upper)
     # A variable that is fixed at zero has no size, and must not lend one to others.
     units, known = np.where(integer & (most > 0), 1.0, 0.0), integer | (most == 0)
-    everything = _joined([*demands, *limits], width)
+    everything = _joined([*demands, *limits])
     is_demand = np.arange(len(everything.constants)) < sum(len(part.constants) for part in demands)
     demanded, allowed = everything.constants * is_demand, everything.constants * ~is_demand
     columns, caps = _balancing(everything, allowed, ~known)
@@ -85,21 +85,20 @@ def _balancing(constraints: Magnitudes, terms: Floats, wanted: Mask) -> tuple[In
     return _medians(constraints.columns[usable], terms[constraints.rows[usable]] / constraints.values[usable])
 
 
-def _joined(parts: Sequence[Magnitudes], width: int) -> Magnitudes:
-    """All the constraints in order, with only the largest value at each place."""
+def _joined(parts: Sequence[Magnitudes]) -> Magnitudes:
+    """All the constraints in order."""
     starts = np.cumsum([0, *(len(part.constants) for part in parts)])
     shifted = [part._replace(rows=part.rows + start) for part, start in zip(parts, starts, strict=False)]
-    magnitudes = Magnitudes(*map(np.concatenate, zip(*(part[:4] for part in shifted), strict=True)))
-    present = (magnitudes.values > 0).nonzero()
-    keys = magnitudes.rows[present].astype(np.int64) * width + magnitudes.columns[present]
-    places, position = np.unique(keys, return_inverse=True)
-    values = np.zeros(len(places))
-    np.maximum.at(values, position, magnitudes.values[present])
-    return Magnitudes(places // width, places % width, values, magnitudes.constants)
+    return Magnitudes(*map(np.concatenate, zip(*(part[:4] for part in shifted), strict=True)))
 
 
 def _medians(groups: Indices, values: Floats) -> tuple[Indices, Floats]:
     """The lower median of each group."""
-    order = np.lexsort((values, groups))
-    names, first, counts = np.unique(groups[order], return_index=True, return_counts=True)
-    return names, values[order][first + (counts - 1) // 2]
+    if not len(groups):
+        return groups, values
+    order, counts = np.argsort(values), np.bincount(groups)
+    # Short integers get a radix sort.
+    order = order[np.argsort(groups[order].astype(np.min_scalar_type(len(counts))), kind="stable")]
+    names = np.flatnonzero(counts)
+    first, counts = (np.cumsum(counts) - counts)[names], counts[names]
+    return names, values[order[first + (counts - 1) // 2]]

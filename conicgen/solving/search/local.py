@@ -9,10 +9,12 @@ from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.evidence.status import Status
-from conicgen.forms import compile, cvar
+from conicgen.forms import cvar
+from conicgen.forms.compiler import compile_checked
 from conicgen.forms.exact import exact_applies
 from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer
+from conicgen.solving import cuts
 from conicgen.solving.generation.rounds import generate
 from conicgen.solving.reduction import without_balances
 from conicgen.solving.request import Request
@@ -30,6 +32,7 @@ from conicgen.solving.search.weights import (
     least_shortfall,
     optimize_weights,
 )
+from conicgen.solving.switches import with_switches
 from conicgen.solving.verdict import Proposal
 
 #: How long an integer program may take to settle whether anything safe exists.
@@ -96,17 +99,17 @@ def local_search(restated: Scaled, run: Run) -> Judged:
     problem = restated.problem
     if (problem.integer & (problem.lower < problem.upper)).any() and problem.chances:
         return _with_integers(restated, run)
-    relaxation, start = _search_weights(restated, run, tolerance=COARSE_WEIGHTS)
-    best = _made_safe(problem, secured(problem, start, run), relaxation.x, run)
+    guess, start = _first_weights(restated, run)
+    best = _made_safe(problem, secured(problem, start, run), guess, run)
     return spend_slack(problem, best, run) if best.safe and problem.chances else best
 
 
 def _with_integers(restated: Scaled, run: Run) -> Judged:
     """Integer solves are dear. So the weights come from the relaxation, and each new point is polished
     with its integers fixed."""
-    problem = restated.problem
+    problem = with_switches(restated.problem)
     relaxed = evolve(problem, integer=np.zeros(problem.n, bool))
-    guide = _search_weights(restated._replace(problem=relaxed), run, tolerance=COARSE_WEIGHTS)[1]
+    guide = _first_weights(restated._replace(problem=relaxed), run)[1]
 
     def polished(found: Judged) -> Judged:
         if not found.safe or found.x is None or problem.integer.all():
@@ -164,7 +167,9 @@ def nearest_to_safe(problem: Problem, guess: Floats | None, run: Run) -> Judged:
 
 def exact_verdict(problem: Problem, run: Run) -> Proposal | None:
     """What a short integer solve shows of the problem itself: that it is infeasible, or a decision."""
-    certain = run.solve(compile(evolve(problem, chances=(), c=0 * problem.c, cost_factor=None), "exact"))
+    certain = run.solve(
+        compile_checked(evolve(problem, chances=(), c=0 * problem.c, cost_factor=None), "exact")
+    )
     if certain.status == Status.INFEASIBLE:
         return Proposal.of(certain)
     if max(len(chance.ball.samples) for chance in problem.chances) > _PROOF_SAMPLES:
@@ -174,7 +179,7 @@ def exact_verdict(problem: Problem, run: Run) -> Proposal | None:
     model = problem if form == "exact" else evolve(problem, c=0 * problem.c, cost_factor=None)
     try:
         with run.limited(_PROOF_SECONDS):
-            proof = Proposal.of(run.solve(compile(model, form, layout="compact")), guarantee="exact")
+            proof = Proposal.of(run.solve(compile_checked(model, form, layout="compact")), guarantee="exact")
     except ModelError:  # no Big-M can be derived, or no solver takes the cones
         return None
     if proof.status == Status.INFEASIBLE:
@@ -184,10 +189,26 @@ def exact_verdict(problem: Problem, run: Run) -> Proposal | None:
     return None
 
 
+def _first_weights(restated: Scaled, run: Run) -> tuple[Floats | None, Weighted]:
+    """A guess at x, and coarse weights. With many rows a safe point comes first, in case time runs out."""
+    problem = restated.problem
+    if cuts.applies(problem, run):
+        equal = at_weights(problem, [frame.row_sizes for frame in restated.frames], run, run.start)
+        if equal.answer.feasible or run.expired:
+            x = equal.answer.x
+            best = equal if run.expired else at_weights(problem, distance_weights(problem, x), run, x)
+            if not best.answer.feasible or cost_of(problem, best.answer.x) > cost_of(problem, x):
+                best = equal
+            return x, descend(problem, best, run, COARSE_WEIGHTS)
+    relaxation, best = _search_weights(restated, run, COARSE_WEIGHTS)
+    return relaxation.x, best
+
+
 def _search_weights(restated: Scaled, run: Run, tolerance: float) -> tuple[Answer, Weighted]:
     """``cvar_relax``, and the best weights from there. Equal weights are a floor, but never the start."""
     problem = restated.problem
-    solution = generate(problem, [cvar.relaxed(chance) for chance in problem.chances], run)
+    with run.about("cvar_relax"):
+        solution = generate(problem, [cvar.relaxed(chance) for chance in problem.chances], run, run.start)
     relaxation = solution.answer
     if relaxation.status == Status.INFEASIBLE or all(chance.rows.T == 1 for chance in problem.chances):
         return relaxation, Weighted(relaxation, distance_weights(problem, None), [], solution.samples_used)

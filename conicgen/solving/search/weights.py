@@ -19,6 +19,7 @@ from conicgen.evidence.status import Status
 from conicgen.forms import cvar
 from conicgen.inputs.record import evolve
 from conicgen.solvers import Answer
+from conicgen.solving import cuts
 from conicgen.solving.elastic import with_shortfall
 from conicgen.solving.generation.losses import Losses
 from conicgen.solving.generation.restricted import WorkingSet, restrict
@@ -56,9 +57,10 @@ def at_weights(
 ) -> Weighted:
     """The step in x."""
     weights = [normalized(row_weights) for row_weights in weights]
-    solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
+    with run.about("at fixed weights"):
+        solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
     return Weighted(
-        solution.answer, list(weights), [part.working for part in solution.model.parts], solution.samples_used
+        solution.answer, list(weights), [part.working for part in solution.parts], solution.samples_used
     )
 
 
@@ -96,10 +98,10 @@ def descend(
         if x is None or run.expired or (current := cost_of(problem, x)) < good_enough:
             break
         proposal, weights, working = _propose(problem, best, x, reach, run)
-        promised = current - cost_of(problem, proposal.x)
-        if proposal.x is None or promised <= tolerance * max(abs(current), 1e-2):
+        promised = current - cost_of(problem, proposal)
+        if promised <= tolerance * max(abs(current), 1e-2):
             break
-        trial = at_weights(problem, weights, run, proposal.x, working)
+        trial = at_weights(problem, weights, run, proposal, working)
         gained = (
             current - cost_of(problem, trial.answer.x) if trial.answer.status == Status.OPTIMAL else -np.inf
         )
@@ -130,9 +132,13 @@ class _Linearized(Weighting):
 
 def _propose(
     problem: Problem, best: Weighted, center: Floats, reach: float, run: Run
-) -> tuple[Answer, list[Floats], list[Mask]]:
-    """The step in the weights, and the pairs that shaped it."""
+) -> tuple[Floats | None, list[Floats], list[Mask]]:
+    """The step in the weights: x, the new weights, and the pairs that shaped them."""
     groupings = _groupings(problem, best.weights)
+    relaxed = evolve(problem, integer=np.zeros(problem.n, bool))  # a first-order step is only a hint
+    if not best.working:
+        x, factors = cuts.weight_step(relaxed, groupings, run, center, reach) or (None, [])
+        return x, [_lowered(*pair, reach) for pair in zip(best.weights, factors, strict=False)], []
     ratios: list[Linear] = []
 
     def weigh(asm: Assembler, x: Linear, count: int) -> Weighting:
@@ -147,19 +153,24 @@ def _propose(
         # A row without a pair could give up its weight for free.
         extra = worst_of_each_row(Losses(problem, chance, grouping, center).nominal) & old.rows & ~old.pairs
         working.append(WorkingSet(old.pairs | extra, old.merged & ~extra.any(1, keepdims=True), old.guards))
-    relaxed = evolve(problem, integer=np.zeros(problem.n, bool))  # a first-order step is only a hint
     model = restrict(relaxed, groupings, working, run.max_nonzeros, weigh)
     for ratio in ratios:  # a weight that makes no difference stays where it is
         model.program.c[ratio.columns] = -1e-6
     answer = run.solve(model.program)
     if (z := answer.z) is None:
-        return answer, best.weights, []
-    weights = [row_weights.copy() for row_weights in best.weights]
-    for row_weights, one, ratio in zip(weights, working, ratios, strict=True):
-        row_weights[one.rows] *= np.clip(ratio.value(z), 1 / reach, 1)
-        # At radius 0 the best weights may lie at infinity; past this range they gain nothing measurable.
-        np.maximum(row_weights, row_weights.max() / _SEARCH_RANGE, out=row_weights)
-    return answer, weights, [part.binding(z) for part in model.parts]
+        return None, [], []
+    weights = []
+    for old_weights, one, ratio in zip(best.weights, working, ratios, strict=True):
+        factor = np.ones(len(old_weights))
+        factor[one.rows] = ratio.value(z)
+        weights.append(_lowered(old_weights, factor, reach))
+    return answer.x, weights, [part.binding(z) for part in model.parts]
+
+
+def _lowered(weights: Floats, factors: Floats, reach: float) -> Floats:
+    weights = weights * np.clip(factors, 1 / reach, 1)
+    # At radius 0 the best weights may lie at infinity; past this range they gain nothing measurable.
+    return np.maximum(weights, weights.max() / _SEARCH_RANGE)
 
 
 def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Grouping]:

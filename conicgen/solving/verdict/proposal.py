@@ -1,5 +1,6 @@
 """What a method hands to the gate."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -7,6 +8,7 @@ from conicgen.basics.arrays import Floats
 from conicgen.evidence.status import Status
 from conicgen.program import Guarantee, user_objective
 from conicgen.solvers import Answer
+from conicgen.solving.marginals import Prices
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +23,7 @@ class Proposal:
         local: ``optimal`` says only that a local search ran to its end.
         provisional: That search worked in units that turned out poor, so others may do better.
         ray: With ``unbounded``, a direction of x along which the cost falls, if one is known.
+        price_units: From the number of uncertain rows, what turns the answer's prices into the user's.
 
     The other fields are those of `Result`.
     """
@@ -36,6 +39,7 @@ class Proposal:
     local: bool = False
     provisional: bool = False
     ray: Floats | None = None
+    price_units: Callable[[int], Prices] | None = None
     solver: str = ""
     samples_used: int | None = None
     weights: list[Floats] | None = None

@@ -8,7 +8,8 @@ from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
 from conicgen.evidence.status import Status
 from conicgen.program import Program, user_objective
-from conicgen.result import Result
+from conicgen.result import Marginals, Result
+from conicgen.solving.marginals import marginals_of
 from conicgen.solving.verdict.proposal import Proposal
 
 _MOST_NAMED = 6
@@ -28,6 +29,7 @@ def result_of(
     form: str | None,
     effort: Effort,
     program: Program | None = None,
+    warm: object = None,
 ) -> Result:
     """The result of a proposal that has passed the gate. With ``program``, it holds the raw vectors too."""
     x, answer = proposal.x, proposal.answer
@@ -66,8 +68,23 @@ def result_of(
         samples_used=proposal.samples_used,
         weights=weights[0] if weights is not None and len(weights) == 1 else weights,
         relaxation=proposal.relaxation,
+        marginals=None if problem is None else _marginals(problem, proposal),
         _problem=problem,
+        _warm=warm,
     )
+
+
+def _marginals(problem: Problem, proposal: Proposal) -> Marginals | None:
+    answer, units = proposal.answer, proposal.price_units
+    if answer is None or proposal.x is None or proposal.status == Status.INACCURATE:
+        return None
+    held = [
+        *(["the integers"] if problem.integer.any() or len(answer.program.integers) else []),
+        *(["the row weights"] if proposal.local or proposal.relaxation is not None else []),
+        *(["the samples set aside"] if proposal.local else []),
+    ]
+    note = f"of the last convex program, with {listed(held)} held fixed" if held else ""
+    return marginals_of(problem, answer, units and units(problem.first_rows[-1]), note)
 
 
 def without_point(proposal: Proposal) -> str:

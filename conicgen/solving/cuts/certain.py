@@ -1,0 +1,91 @@
+"""The decision, its cost and its certain constraints in the master program."""
+
+import numpy as np
+from scipy import sparse
+
+from conicgen.basics.arrays import Floats
+from conicgen.basics.tensors import triplets
+from conicgen.description import Problem
+from conicgen.program import Sensitivity
+from conicgen.solving.cuts.master import Cone, Layout, Master
+
+_TOLERANCE = 2e-9
+
+
+class Certain:
+    """Adds x as the first columns. For the simplex method, tangents stand in for the curved parts."""
+
+    def __init__(self, master: Master, problem: Problem) -> None:
+        self._master, self._problem = master, problem
+        self.columns = master.add_columns(problem.n, problem.lower, problem.upper, problem.sign * problem.c)
+        self._at_most = master.add_rows(-problem.b_ub, triplets(-problem.A_ub))
+        self._equal = master.add_rows(problem.b_eq, triplets(problem.A_eq), equal=True)
+        self.rows = np.append(self._at_most, self._equal)
+        if problem.cost_factor is not None:
+            self._bend = master.add_columns(1, lower=0, cost=1.0)[0]
+        self._squares = self.columns[:0]
+
+    @property
+    def has_cones(self) -> bool:
+        """Whether anything is curved."""
+        return self._problem.cost_factor is not None or bool(self._problem.cones)
+
+    def cones(self) -> list[Cone]:
+        """The curved parts as they are."""
+        problem = self._problem
+        cones = [Cone(cone.matrix, cone.constant, getattr(cone, "order", 0)) for cone in problem.cones]
+        if (factor := problem.cost_factor) is not None:
+            starts = np.append([0, 1], 2 + factor.indptr)
+            entries = (
+                np.append([1, 1], 2 * factor.data),
+                np.append([self._bend] * 2, factor.indices),
+                starts,
+            )
+            matrix = sparse.csr_array(entries, (len(starts) - 1, len(self._master.cost)))
+            cones.append(Cone(matrix, np.append([2, -2], np.zeros(factor.shape[0]))))
+        return cones
+
+    def add_tangents(self, z: Floats) -> int:
+        """Those that the point breaks; how many there are."""
+        problem, master, x, count = self._problem, self._master, z[self.columns], 0
+        for cone in problem.cones:
+            entries = cone.matrix @ x + cone.constant
+            faces = cone.faces(entries)
+            faces = faces[faces @ entries < -_TOLERANCE]
+            count += len(faces)
+            master.add_rows(
+                -faces @ cone.constant, triplets(sparse.csr_array(faces @ cone.matrix)), cut=True, outer=True
+            )
+        if (factor := problem.cost_factor) is None:
+            return count
+        # A tangent for each square converges far sooner than one for their sum.
+        roots, known = factor @ x, len(self._squares) > 0
+        if not known:
+            self._squares = master.add_columns(len(roots), lower=0)
+            master.add_rows(np.zeros(1), (0, self._bend, 1.0), (0, self._squares, -1.0), outer=True)
+        misses = roots**2 / 2 - (z[self._squares] if known else 0)
+        if misses.sum() <= 5 * _TOLERANCE * max(1, abs(problem.objective(x))):
+            return count
+        broken = np.flatnonzero(misses > _TOLERANCE)
+        row, column, value = triplets(factor[broken])
+        squares = (np.arange(len(broken)), self._squares[broken], 1.0)
+        master.add_rows(
+            -(roots[broken] ** 2) / 2,
+            squares,
+            (row, column, -roots[broken][row] * value),
+            cut=True,
+            outer=True,
+        )
+        return count + len(broken)
+
+    def sensitivities(self, layout: Layout) -> list[Sensitivity]:
+        """How the rows of a program change with the right-hand sides and the bounds."""
+        problem = self._problem
+        found = [
+            Sensitivity(layout.rows[self._at_most], "ub", np.arange(len(problem.b_ub)), 1.0),
+            Sensitivity(layout.rows[self._equal], "eq", np.arange(len(problem.b_eq)), -1.0),
+        ]
+        for name, places, sign in (("lower", layout.lower, -1.0), ("upper", layout.upper, 1.0)):
+            bounded = np.flatnonzero(places[: problem.n] >= 0)
+            found.append(Sensitivity(places[bounded], name, bounded, sign))
+        return found

@@ -1,0 +1,89 @@
+"""From the multipliers of the last convex program to the prices of the user's data."""
+
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from conicgen.basics.arrays import Floats, Indices
+from conicgen.description import Problem
+from conicgen.evidence.status import Status
+from conicgen.result import Marginals
+from conicgen.solvers import Answer
+from conicgen.solving.reduction import certain_rows
+
+
+class Prices(NamedTuple):
+    """d objective / d datum, by the number of the row or variable.
+
+    ``radius`` and ``risk`` stand at the first row of their chance constraint, and are per sample: a program
+    from which some samples were set aside spreads both over fewer.
+    """
+
+    eq: Floats
+    ub: Floats
+    lower: Floats
+    upper: Floats
+    h: Floats
+    radius: Floats
+    risk: Floats
+
+
+def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: str) -> Marginals | None:
+    """The answer's prices, times ``units``, for the user's problem; None if it has no multipliers."""
+    if (prices := _prices_of(answer)) is None:
+        return None
+    if units is not None:
+        prices = Prices(
+            *(_resized(price, len(unit)) * unit for price, unit in zip(prices, units, strict=True))
+        )
+    starts, p = problem.first_rows, len(problem.b_ub)
+    lower, upper = (_resized(side, problem.n) * ~problem.integer for side in (prices.lower, prices.upper))
+    # A fixed variable has one price, which belongs to the side that holds it back.
+    fixed, total = problem.lower == problem.upper, lower + upper
+    from_below = problem.sign * total > 0
+    lower, upper = np.where(fixed, total * from_below, lower), np.where(fixed, total * ~from_below, upper)
+
+    h, radius, risk = (_resized(part, starts[-1]) for part in (prices.h, prices.radius, prices.risk))
+    if len(prices.ub) > p:  # the rows without uncertainty followed those of A_ub
+        certain = np.flatnonzero(np.concatenate([np.zeros(0, bool), *map(certain_rows, problem.chances)]))
+        h[certain] += _resized(prices.ub[p:], len(certain))
+    rows = [slice(*pair) for pair in pairwise(starts)]
+    counts = [len(chance.ball.samples) for chance in problem.chances]
+    by_chance: list[list[Any]] = [
+        [h[own] + 0.0 for own in rows],
+        *(
+            [N * float(part[own].sum()) + 0.0 for N, own in zip(counts, rows, strict=True)]
+            for part in (radius, risk)
+        ),
+    ]
+    of_chances: list[Any] = [values[0] if len(values) == 1 else values for values in by_chance]
+    linear = _resized(prices.eq, len(problem.b_eq)), _resized(prices.ub, p), lower, upper
+    eq, ub, lower, upper = (part + 0.0 for part in linear)  # no negative zeros
+    return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note)
+
+
+def _prices_of(answer: Answer) -> Prices | None:
+    """By the envelope theorem. Each array ends at the last datum that the program holds."""
+    program, dual = answer.program, answer.prices
+    if dual is None and answer.status == Status.OPTIMAL and not len(program.integers):
+        dual = answer.dual
+    if dual is None or answer.z is None or not program.sensitivities:
+        return None
+    parts: dict[str, list[tuple[Indices, Floats]]] = {name: [] for name in Prices._fields}
+    for one in program.sensitivities:
+        if np.size(rows := one.places(program)):
+            rate = one.rate if one.function is None else one.rate * one.function.value(answer.z)
+            index, change = np.broadcast_arrays(one.index, dual[rows] * rate / one.samples)
+            parts[one.datum].append((index.ravel(), change.ravel()))
+    sign = 1.0 if program.sense == "max" else -1.0
+    totals: list[Any] = [
+        np.bincount(*map(np.concatenate, zip(*found, strict=True))) if found else np.zeros(0)
+        for found in parts.values()
+    ]
+    return Prices(*(sign * total for total in totals))
+
+
+def _resized(values: Floats, size: int) -> Floats:
+    """Cut off, or filled with zeros."""
+    return np.append(values[:size], np.zeros(max(size - len(values), 0)))
