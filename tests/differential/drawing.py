@@ -183,6 +183,17 @@ def anything(rng, N):
     return with_rows(model, rng.normal(size=(2, n)), rng.uniform(-1, 4, 2)) if rng.random() < 0.4 else model
 
 
+def many_rows(rng, N):
+    """Enough rows for the rounds on a warm simplex."""
+    n, m, T = rng.integers(3, 6), rng.integers(1, 4), rng.integers(13, 20)
+    A = pick(rng, 0, 0.1, 0.1) * rng.normal(size=(T, m, n)) * (rng.random((T, m, n)) < 0.4)
+    a, b = 0.2 * rng.normal(size=(T, m)), rng.normal(size=(T, n))
+    samples = noise(rng, int(np.clip(N, 30, 100)), m).clip(-8, 8)
+    chance = chance_on(rng, samples, b, A=A, a=a, h=rng.uniform(2, 5, T), plain=rng.random() < 0.5)
+    bound = pick(rng, 3, np.inf)
+    return Model(rng.normal(size=n), [chance], -bound, bound, quadratic=sometimes_convex_cost(rng, n))
+
+
 def production(rng, N, family=lambda rng, T, m, n: {}):
     """Make the most under capacities whose use is uncertain. ``family`` adds to the affine rows."""
     n, m, T = rng.integers(2, 4), rng.integers(2, 4), rng.integers(1, 3)
@@ -252,7 +263,7 @@ KINDS = {
     "portfolio": portfolio,
     "dispatch": dispatch,
     "stock": stock,
-    "anything": anything,
+    "anything": lambda rng, N: pick(rng, anything, many_rows)(rng, N),
     "production": production,
     "quadratic": partial(production, family=constant_curvature),
     "weighted": partial(production, family=weighted_curvature),

@@ -1,6 +1,9 @@
 """Models with many rows: the rounds on a warm simplex reach the optimum of the whole program."""
 
+import subprocess
+import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -174,3 +177,44 @@ def test_cvar_names_a_balance_written_as_two_rows():
     rows = cg.Affine(A=A, a=[[-1], [1], [-1]], b=[[0, 0], [0, 0], [0, 1]])
     problem = cg.Problem([0, 1], cg.Chance(rows, cg.Wasserstein([1.0, 2, 3, 4], 0), 0.5), bounds=(0, 9))
     assert "row 0 and row 1 can be identically zero" in cg.solve(problem, "cvar").message
+
+
+def test_a_large_infeasible_model_is_explained_without_an_integer_program(monkeypatch):
+    monkeypatch.setattr("conicgen.solving.search.local.exact_applies", None)
+    result = cg.solve(day_ahead(0).problem().replace(radius=10), "cvar")
+    assert result.status == "infeasible" and "not shown to be infeasible" in result.message
+
+
+def test_at_a_time_limit_the_optimum_without_the_support_stands_in(monkeypatch):
+    problem = random_problem(1, np.inf, "tight", "linear", radius=0.05)
+    now, original = [0.0], cuts.by_cuts
+
+    def all_the_time(*given):
+        solved, now[0] = original(*given), 100
+        return solved
+
+    monkeypatch.setattr("time.monotonic", lambda: now[0])
+    monkeypatch.setattr(cuts, "by_cuts", all_the_time)
+    result = cg.solve(problem, "cvar", time_limit=10)
+    assert result.status == "time_limit" and result.certificate.safe and result.bound is None
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks by default")
+def test_the_simplex_runs_in_a_fork_of_a_process_whose_highs_has_threads():
+    script = """
+import multiprocessing, highspy, conicgen as cg
+from concurrent.futures import ProcessPoolExecutor
+from benchmarks.models import inventory
+highs = highspy.Highs()
+highs.silent(), highs.setOptionValue("threads", 8), highs.addVar(0, 1), highs.run()
+problem = inventory(0, 30, periods=5).problem()
+first = cg.solve(problem, "cvar")
+with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as pool:
+    points = cg.sweep(problem, [0.1] * 8, form="cvar", executor=pool)
+print(first.solver, {round(point.result.objective / first.objective, 6) for point in points})
+"""
+    root = Path(__file__).parents[2]
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=root, capture_output=True, text=True, timeout=60
+    )
+    assert done.stdout.strip() == "highs {1.0}"

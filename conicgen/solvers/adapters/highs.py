@@ -1,4 +1,4 @@
-"""HiGHS, as SciPy ships it: simplex for linear programs, and branch and cut with integers."""
+"""HiGHS: simplex for linear programs, and branch and cut with integers."""
 
 import time
 from dataclasses import replace

@@ -1,11 +1,9 @@
-"""Load and run a program in the copy of HiGHS's own Python interface that SciPy ships.
-
-``linprog`` and ``milp`` refuse many of HiGHS's options, and can neither reset its threads nor interrupt it.
-"""
+"""Load and run a program in HiGHS."""
 
 from typing import Any
 
 import numpy as np
+from highspy import _core as core
 from scipy import sparse
 
 from conicgen.evidence.linear_part import LinearPart
@@ -13,11 +11,6 @@ from conicgen.program import Program
 from conicgen.solvers.claims import Settings
 from conicgen.solvers.processes.child_main import in_child
 from conicgen.solvers.processes.interrupts import deferred_interrupt
-
-try:
-    from scipy.optimize._highspy import _core as core
-except ImportError:  # the name is private to SciPy
-    from highspy import _core as core
 
 
 def silent_solver() -> Any:

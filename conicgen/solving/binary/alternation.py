@@ -51,6 +51,8 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
     assert digits is not None
     problem = digits.problem
     search, turn = Search(problem, form), _FIRST_TURN
+    if run.start is not None and is_binary(restated.problem).all():
+        search.offer(run.start)
     floor, proved = -np.inf, False  # SCIP's bound on the cost, and whether SCIP has finished
     while not (search.finished or proved or run.expired):
         started = time.monotonic()

@@ -45,12 +45,11 @@ class Solved(NamedTuple):
 
 
 def applies(problem: Problem, run: Run) -> bool:
-    """Many affine rows with shared multipliers, and no wish for a particular solver."""
+    """Many affine rows with shared multipliers, in good units, and no wish for a particular solver."""
     chances, settings = problem.chances, run.settings
     fitting = all(c.shares_multipliers and c.risk * len(c.ball.samples) <= _LONGEST_TAIL for c in chances)
-    return (
-        sum(c.rows.T for c in chances) > _FEW_ROWS and fitting and not (settings.solver or settings.options)
-    )
+    ours = run.in_good_units and not (settings.solver or settings.options)
+    return sum(c.rows.T for c in chances) > _FEW_ROWS and fitting and ours
 
 
 def by_cuts(problem: Problem, groupings: Sequence[Grouping], run: Run, guess: Floats | None) -> Solved | None:

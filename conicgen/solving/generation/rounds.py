@@ -72,9 +72,16 @@ def generate(
                 return simple
         elif guess is None and simple.answer.status == Status.INFEASIBLE:
             with run.about("simplified"):
-                simple = generate(stand_ins.simplified(problem, keep_radius=False), groupings, run)
+                guess = generate(stand_ins.simplified(problem, keep_radius=False), groupings, run).answer.x
         guess = simple.answer.x if guess is None else guess
-    elif guess is None:
+        solution = _rounds(problem, groupings, run, _start(problem, groupings, guess, earlier=earlier))
+        # For affine rows, a point that holds without the support holds with it.
+        inside = _all_affine(problem) and simple.answer.feasible and not problem.integer.any()
+        if inside and solution.answer.status == Status.TIME_LIMIT and solution.answer.x is None:
+            late = replace(simple.answer, status=Status.TIME_LIMIT, bound=solution.answer.bound, dual=None)
+            return simple._replace(answer=late)
+        return solution
+    if guess is None:
         return _rounds(problem, groupings, run, _start_from_fewer(problem, groupings, run))
     return _rounds(problem, groupings, run, _start(problem, groupings, guess, earlier=earlier))
 

@@ -22,7 +22,8 @@ from conicgen.solving.rescaling.restatement import Scaled
 from conicgen.solving.run import Run
 from conicgen.solving.search.judging import Judged, judged, secured
 from conicgen.solving.search.neighbours import best_neighbour
-from conicgen.solving.search.slack import COARSE_WEIGHTS, integer_steps, solve_without, spend_slack
+from conicgen.solving.search.setting_aside import solve_without
+from conicgen.solving.search.slack import COARSE_WEIGHTS, integer_steps, spend_slack
 from conicgen.solving.search.weights import (
     Weighted,
     at_weights,
@@ -37,8 +38,8 @@ from conicgen.solving.verdict import Proposal
 
 #: How long an integer program may take to settle whether anything safe exists.
 _PROOF_SECONDS = 5.0
-#: Past this many samples, it rarely does in that time.
-_PROOF_SAMPLES = 2000
+#: Past this many samples, or coefficients of rows at samples, it rarely does in that time.
+_PROOF_SAMPLES, _PROOF_ENTRIES = 2000, 2_000_000
 _INTEGER_STEPS = 4
 
 
@@ -172,8 +173,10 @@ def exact_verdict(problem: Problem, run: Run) -> Proposal | None:
     )
     if certain.status == Status.INFEASIBLE:
         return Proposal.of(certain)
-    if max(len(chance.ball.samples) for chance in problem.chances) > _PROOF_SAMPLES:
-        return None
+    for chance in problem.chances:
+        N, rows = len(chance.ball.samples), chance.rows
+        if run.expired or N > _PROOF_SAMPLES or N * (rows.A.nnz + rows.b.nnz + rows.T) > _PROOF_ENTRIES:
+            return None
     form = "exact" if exact_applies(problem) else "saa"
     # Only feasibility matters to the sample average, which relaxes the problem.
     model = problem if form == "exact" else evolve(problem, c=0 * problem.c, cost_factor=None)

@@ -5,29 +5,31 @@ anyway are set aside and charged in full, and CVaR covers the others with the ri
 rows on R^m, the right set and weights make that exact.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
-from conicgen.certificate.distances import Distances
-from conicgen.description import Chance, Problem
-from conicgen.description.counts import allowed_failures, allowed_failures_in_ball
+from conicgen.description import Problem
 from conicgen.evidence.status import Status
 from conicgen.families.tolerances import variation_of
-from conicgen.inputs.record import evolve
+from conicgen.solving import cuts
 from conicgen.solving.run import Run
-from conicgen.solving.search.judging import Judged, judged, secured
-from conicgen.solving.search.weights import at_weights, cost_of, distance_weights, optimize_weights
+from conicgen.solving.search.judging import Judged, judged
+from conicgen.solving.search.many_rows import dearest_aside, reweighed
+from conicgen.solving.search.setting_aside import most_aside, set_aside, solve_without
+from conicgen.solving.search.weights import cost_of
 
 _MOST_SOLVES = 16
-#: A step that gains less than this share of the objective ends its line of search.
+#: A step that gains less than this share of the objective ends its line of search,
 _WORTHWHILE = 1e-4
+#: unless it is this share of all that was gained: most of a cost may have nothing to do with the risk.
+_OF_THE_GAIN = 0.03
 #: A sample that lies this many typical deviations out is tried as the first to give up.
 _OUTLYING = 8.0
 _FEW_FAILURES = 3
 _MOST_EXCHANGES = 12
-COARSE_WEIGHTS = 2e-3
+COARSE_WEIGHTS, _FINE_WEIGHTS = 2e-3, 1e-5
 
 
 def spend_slack(problem: Problem, best: Judged, run: Run, good_enough: float = -np.inf) -> Judged:
@@ -35,18 +37,45 @@ def spend_slack(problem: Problem, best: Judged, run: Run, good_enough: float = -
     for aside in _outliers(problem, best.x):
         if run.expired or cost_of(problem, best.x) < good_enough:
             break
-        trial = solve_without(problem, aside, None, run)
+        # With many rows, a search for weights that starts from nothing is too dear.
+        trial = solve_without(
+            problem, aside, best.x if cuts.applies(problem, run) else None, run, search=COARSE_WEIGHTS
+        )
         if trial.answer.status == Status.UNBOUNDED:
             return trial
         if trial.safe and cost_of(problem, trial.x) < cost_of(problem, best.x):
             best = trial
+    first = cost_of(problem, best.x)
+    best = _set_more_aside(problem, best, run, first, good_enough)
+    if cuts.applies(problem, run):
+        best = _refined(problem, best, run, first, good_enough)
+    if not best.safe or cost_of(problem, best.x) < good_enough:
+        return best
+    return _stretch(problem, _exchange(problem, best, run, good_enough), run)
+
+
+def _refined(problem: Problem, best: Judged, run: Run, first: float, good_enough: float) -> Judged:
+    for by_multipliers in (True, False) * 2:
+        if run.expired or not best.safe or (current := cost_of(problem, best.x)) < good_enough:
+            break
+        tolerance = max(_OF_THE_GAIN * (first - current) / max(abs(current), 1e-2), _FINE_WEIGHTS)
+        trial = (
+            dearest_aside(problem, best, run) if by_multipliers else reweighed(problem, best, run, tolerance)
+        )
+        if trial.safe and cost_of(problem, trial.x) < cost_of(problem, best.x):
+            best = _set_more_aside(problem, trial, run, first, good_enough)
+    return best
+
+
+def _set_more_aside(problem: Problem, best: Judged, run: Run, first: float, good_enough: float) -> Judged:
+    """The failing samples, and when that stops paying, the nearest. The search began at cost ``first``."""
     boldness = 0.0
     tried: list[set[int]] = []
     for _ in range(_MOST_SOLVES):
         current = cost_of(problem, best.x)
         if run.expired or current < good_enough:
             return best
-        aside = [_set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
+        aside = [set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
         gain = 0.0
         if (key := [set(samples.tolist()) for samples in aside]) != tried or not boldness:
             tried = key
@@ -58,11 +87,11 @@ def spend_slack(problem: Problem, best: Judged, run: Run, good_enough: float = -
                 run.report(
                     f"{sum(map(len, aside))} samples set aside: cost down by {gain / (abs(current) or 1):.3%}"
                 )
-        if gain > _WORTHWHILE * abs(current):
+        if gain > min(_WORTHWHILE * abs(current), max(_OF_THE_GAIN * (first - current), 1e-6 * abs(current))):
             boldness = 0.0
         elif (boldness := boldness / 3 if boldness else 0.5) < 0.1:
             break
-    return _stretch(problem, _exchange(problem, best, run, good_enough), run)
+    return best
 
 
 def integer_steps(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
@@ -71,7 +100,7 @@ def integer_steps(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
         return
     seen = []
     bold = (
-        [_set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
+        [set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
         for boldness in (0.5, 1)
     )
     for aside in (*_outliers(problem, best.x), *bold):
@@ -98,9 +127,9 @@ def _exchange(problem: Problem, best: Judged, run: Run, good_enough: float) -> J
 
 def _exchanges(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
     """The failing samples with one more of the nearest, and without one of their own if there is no room."""
-    failing = [_set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
+    failing = [set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
     for k, (chance, distances) in enumerate(zip(problem.chances, best.distances, strict=True)):
-        if not 0 < (most := _most_aside(chance)) <= _FEW_FAILURES or best.x is None:
+        if not 0 < (most := most_aside(chance)) <= _FEW_FAILURES or best.x is None:
             continue
         values = chance.fixed(best.x, problem.integer).margins(chance.ball.samples, 1)[0].copy()
         values[failing[k]] = np.inf
@@ -114,18 +143,6 @@ def _exchanges(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
         for others in kept:
             for sample in nearest:
                 yield [*failing[:k], np.append(others, sample), *failing[k + 1 :]]
-
-
-def _set_aside(chance: Chance, distances: Distances, boldness: float) -> Indices:
-    """The samples that fail, and the nearest others up to the given share of the risk that is left."""
-    most = _most_aside(chance)
-    count = distances.failing + int(np.ceil(boldness * (most - distances.failing)))
-    return distances.order[: min(count, most)]
-
-
-def _most_aside(chance: Chance) -> int:
-    """With a positive radius, some risk must be left for the samples that the adversary moves."""
-    return allowed_failures(chance) if chance.ball.radius == 0 else allowed_failures_in_ball(chance)
 
 
 def _outliers(problem: Problem, x: Floats | None) -> Iterator[list[Indices]]:
@@ -145,35 +162,10 @@ def _outliers(problem: Problem, x: Floats | None) -> Iterator[list[Indices]]:
             spread = variation_of(values)
             scores = (np.median(values, 0) - values) / np.where(spread > 0, spread, np.inf)
             scores = (scores if by_rows else np.abs(scores)).max(1)
-            aside.append(np.argsort(-scores)[: min(_most_aside(chance), (scores > _OUTLYING).sum())])
+            aside.append(np.argsort(-scores)[: min(most_aside(chance), (scores > _OUTLYING).sum())])
         if any(map(len, aside)) and (key := [set(samples.tolist()) for samples in aside]) not in seen:
             seen.append(key)
             yield aside
-
-
-def solve_without(
-    problem: Problem, aside: Sequence[Indices], x: Floats | None, run: Run, inflation: float = 1.0
-) -> Judged:
-    """``cvar`` on the other samples. It is safe by construction unless the risk is inflated."""
-    chances = []
-    for chance, samples in zip(problem.chances, aside, strict=True):
-        N = len(chance.ball.samples)
-        rest = N - len(samples)
-        ball = evolve(
-            chance.ball,
-            samples=np.delete(chance.ball.samples, samples, 0),
-            radius=chance.ball.radius * N / rest,
-        )
-        left = chance.risk * N - len(samples)
-        if ball.radius == 0:  # below one sample, all levels say the same
-            left = max(left, 0.5)
-        chances.append(evolve(chance, ball=ball, risk=min(inflation * left / rest, 0.99)))
-    reduced = evolve(problem, chances=tuple(chances))
-    if x is None:
-        solution = optimize_weights(reduced, run, None, COARSE_WEIGHTS)
-    else:
-        solution = at_weights(reduced, distance_weights(problem, x), run, x)
-    return secured(problem, solution, run) if inflation == 1 else judged(problem, solution.answer)
 
 
 def _stretch(problem: Problem, best: Judged, run: Run) -> Judged:
@@ -185,7 +177,7 @@ def _stretch(problem: Problem, best: Judged, run: Run) -> Judged:
         and not run.expired
     ):
         inflation *= 2
-        aside = [_set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
+        aside = [set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
         trial = solve_without(problem, aside, best.x, run, inflation)
         # A point without distances failed its residuals, and may break the deterministic constraints.
         if not trial.distances or cost_of(problem, trial.x) >= cost_of(problem, best.x) - 1e-7:

@@ -5,7 +5,7 @@ stalls at kinks of the constraint, so ours lets x follow to first order, inside 
 no search of its own: it is the case α = 0, which is open to any weights.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +26,7 @@ from conicgen.solving.generation.restricted import WorkingSet, restrict
 from conicgen.solving.generation.rounds import generate
 from conicgen.solving.generation.tails import worst_of_each_row
 from conicgen.solving.run import Run
+from conicgen.solving.worst_case import WorstCase
 
 #: A row that is flat at some x would ask for an infinite weight.
 _WEIGHT_RANGE = 1e3
@@ -41,6 +42,7 @@ class Weighted(NamedTuple):
     weights: list[Floats]
     working: list[WorkingSet]
     samples_used: int
+    worst_cases: Callable[[Floats], list[WorstCase | None]] = lambda _: []
 
 
 def normalized(weights: Floats) -> Floats:
@@ -60,7 +62,11 @@ def at_weights(
     with run.about("at fixed weights"):
         solution = generate(problem, _groupings(problem, weights), run, guess, earlier)
     return Weighted(
-        solution.answer, list(weights), [part.working for part in solution.parts], solution.samples_used
+        solution.answer,
+        list(weights),
+        [part.working for part in solution.parts],
+        solution.samples_used,
+        solution.worst_cases,
     )
 
 
