@@ -74,6 +74,16 @@ class Run:
             self.settings = settings
 
     @contextmanager
+    def roughly(self, gap: float) -> Iterator[None]:
+        """Let the integer solves in this block stop at this gap."""
+        settings = self.settings
+        self.settings = replace(settings, gap=max(settings.gap, gap))
+        try:
+            yield
+        finally:
+            self.settings = settings
+
+    @contextmanager
     def about(self, subject: str) -> Iterator[None]:
         """The rounds in this block are not of the user's model, and their lines say of what they are."""
         outer, self._subject = self._subject, f" ({subject})"

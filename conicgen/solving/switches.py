@@ -17,6 +17,9 @@ from conicgen.inputs.matrices import contracted
 from conicgen.inputs.record import evolve
 from conicgen.solving.verdict.report import listed
 
+#: α is about the distance from the edge of the tail to its mean, and seldom more than this.
+_DEVIATIONS = 2.0
+
 
 class Switches(NamedTuple):
     """Each ``row`` is a constant of at least zero when its binary ``variable`` has this ``value``."""
@@ -26,14 +29,22 @@ class Switches(NamedTuple):
     value: Floats
 
 
-def with_switches(problem: Problem) -> Problem:
-    """The same feasible set, with one unit of room in each row that is switched off. Rows are of size one."""
+def with_switches(problem: Problem, near: Floats | None = None) -> Problem:
+    """The same feasible set, with room in each row that is switched off. Rows are of size one.
+
+    Room weakens an integer program's relaxation. So with a decision ``near`` the best, there is only as much
+    as the rows' variation there calls for.
+    """
     chances = []
     for chance in problem.chances:
         rows, (row, variable, value) = chance.rows, _switches(problem, chance)
-        room = sparse.csr_array((2 * value - 1, (row, variable)), rows.b.shape)
-        h = rows.h + np.bincount(row, 1 - value, rows.T)
-        chances.append(evolve(chance, rows=evolve(rows, b=rows.b + room, h=h)) if len(row) else chance)
+        if len(row):
+            spread = 0 if near is None else (chance.ball.samples @ rows.slopes(near)[row].T).std(0).max()
+            room = min(_DEVIATIONS * spread, 1) or 1
+            b = rows.b + sparse.csr_array((room * (2 * value - 1), (row, variable)), rows.b.shape)
+            h = rows.h + room * np.bincount(row, 1 - value, rows.T)
+            chance = evolve(chance, rows=evolve(rows, b=b, h=h))
+        chances.append(chance)
     return evolve(problem, chances=tuple(chances))
 
 

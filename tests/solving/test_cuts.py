@@ -218,3 +218,12 @@ print(first.solver, {round(point.result.objective / first.objective, 6) for poin
         [sys.executable, "-c", script], cwd=root, capture_output=True, text=True, timeout=60
     )
     assert done.stdout.strip() == "highs {1.0}"
+
+
+def test_tangents_serve_where_interior_points_do_not_settle(monkeypatch):
+    problem = random_problem(2, 2, "none", "quadratic")
+    expected = cg.solve(problem, "cvar", layout="full").objective
+    monkeypatch.setattr("conicgen.solving.cuts.rounds._Rounds._by_solver", lambda *_, **__: None)
+    result = cg.solve(problem, "cvar")
+    assert (result.status, result.solver) == ("optimal", "highs")
+    assert result.objective == pytest.approx(expected, rel=1e-6)

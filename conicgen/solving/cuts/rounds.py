@@ -97,19 +97,22 @@ class _Rounds:
         return sum(system.samples_used for system in self.systems)
 
     def solve(self) -> Answer | None:
-        integer, curved = self._problem.integer.any(), self._certain.has_cones
+        relaxed = self._without_integers()
+        if not self._problem.integer.any() or (relaxed is not None and relaxed.status == Status.INFEASIBLE):
+            return relaxed
+        return self._at_time_limit() if self._run.expired else self._by_solver(_SIMPLEX_ROUNDS, integer=True)
+
+    def _without_integers(self) -> Answer | None:
+        curved = self._certain.has_cones
         if curved and (answer := self._by_solver(_INTERIOR_ROUNDS, integer=False)) is not None:
-            return (
-                self._by_solver(_SIMPLEX_ROUNDS, integer=True)
-                if integer and answer.status == Status.OPTIMAL
-                else answer
-            )
-        answer = self._by_simplex()
-        if integer and (answer is None or answer.status == Status.OPTIMAL):
-            return self._by_solver(_SIMPLEX_ROUNDS, integer=True)
+            return answer
+        answer, layout = self._by_simplex(), self._layout
         if answer is not None and answer.status == Status.OPTIMAL and curved:  # tangents blur x
-            sharper = self._by_solver(2, integer=False)
-            return sharper if sharper is not None and sharper.status == Status.OPTIMAL else answer
+            if (
+                sharper := self._by_solver(2, integer=False)
+            ) is not None and sharper.status == Status.OPTIMAL:
+                return sharper
+            self._layout = layout
         return answer
 
     def rough_optimum(self) -> Floats | None:

@@ -231,7 +231,8 @@ class System:
         """For a joint group. ``cone_duals`` start with those of its `cones`, if the program held them."""
         if not self._grouping.joint:
             return None
-        cuts, terms, places = Cuts.joined(self._cuts), self._terms, layout.rows[self._cut_rows]
+        cuts, terms = Cuts.joined(self._cuts), self._terms
+        places = np.append(layout.rows, -1)[np.minimum(self._cut_rows, len(layout.rows))]  # some came later
         mass, limiting = np.where(places >= 0, np.maximum(dual[places], 0), 0), cuts.sample == NO_SAMPLE
         owner, entry = terms.of_rows(cuts.row)
         moves = np.bincount(entry, (mass * limiting)[owner] * cuts.moves, len(terms.row)).astype(float)

@@ -41,6 +41,8 @@ _PROOF_SECONDS = 5.0
 #: Past this many samples, or coefficients of rows at samples, it rarely does in that time.
 _PROOF_SAMPLES, _PROOF_ENTRIES = 2000, 2_000_000
 _INTEGER_STEPS = 4
+#: Closing the last of a large model's gap takes longest, and polishing gains more.
+_LARGE_GAP = 0.005
 
 
 def best_weights(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
@@ -74,6 +76,8 @@ def best_safe(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
     proposal = Proposal.of(
         best.answer, x=best.x, guarantee="safe", bound=None, local=True, samples_used=best.samples_used
     )
+    if proposal.status == Status.FEASIBLE and best.safe and not run.settings.gap:  # the gap was our own
+        proposal = replace(proposal, status=Status.OPTIMAL)
     if proposal.status == Status.UNBOUNDED:  # a safe set that is unbounded makes the problem so
         proposal = replace(proposal, guarantee="exact")
     elif proposal.sizes is not None:
@@ -99,7 +103,8 @@ def local_search(restated: Scaled, run: Run) -> Judged:
             return found
     problem = restated.problem
     if (problem.integer & (problem.lower < problem.upper)).any() and problem.chances:
-        return _with_integers(restated, run)
+        with run.roughly(_LARGE_GAP * cuts.applies(problem, run)):
+            return _with_integers(restated, run)
     guess, start = _first_weights(restated, run)
     best = _made_safe(problem, secured(problem, start, run), guess, run)
     return spend_slack(problem, best, run) if best.safe and problem.chances else best
@@ -108,9 +113,9 @@ def local_search(restated: Scaled, run: Run) -> Judged:
 def _with_integers(restated: Scaled, run: Run) -> Judged:
     """Integer solves are dear. So the weights come from the relaxation, and each new point is polished
     with its integers fixed."""
-    problem = with_switches(restated.problem)
-    relaxed = evolve(problem, integer=np.zeros(problem.n, bool))
+    relaxed = evolve(with_switches(restated.problem), integer=np.zeros(restated.problem.n, bool))
     guide = _first_weights(restated._replace(problem=relaxed), run)[1]
+    problem = with_switches(restated.problem, guide.answer.x)
 
     def polished(found: Judged) -> Judged:
         if not found.safe or found.x is None or problem.integer.all():
@@ -119,11 +124,13 @@ def _with_integers(restated: Scaled, run: Run) -> Judged:
         again = local_search(restated._replace(problem=evolve(relaxed, lower=lower, upper=upper)), run)
         return _better(problem, found, again)
 
-    best = secured(problem, at_weights(problem, guide.weights, run, guide.answer.x), run)
+    starts = [[frame.row_sizes for frame in restated.frames], guide.weights]
+    best = polished(secured(problem, at_weights(problem, starts[0], run, guide.answer.x), run))
     if any(chance.rows.T > 1 for chance in problem.chances) and not run.expired:
-        equal = at_weights(problem, [frame.row_sizes for frame in restated.frames], run, guide.answer.x)
-        best = _better(problem, best, secured(problem, equal, run))
-    best = polished(_made_safe(problem, best, guide.answer.x, run))
+        other = secured(problem, at_weights(problem, starts[1], run, guide.answer.x), run)
+        best = _better(problem, best, polished(other))
+    if not best.safe:
+        best = polished(_made_safe(problem, best, guide.answer.x, run))
     for _ in range(_INTEGER_STEPS if best.safe else 0):
         before, best = best, best_neighbour(problem, best, run)
         for aside in integer_steps(problem, best):
