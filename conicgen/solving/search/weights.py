@@ -187,6 +187,9 @@ def _distance_weights(problem: Problem, chance: Chance, x: Floats) -> Floats:
     ball = chance.ball
     values, steepness = chance.fixed(x, problem.integer).margins(ball.samples, ball.dual_norm)
     typical = np.nan_to_num(np.atleast_2d(steepness), posinf=0).mean(0)
+    # At radius 0 the norm means nothing, and the coordinates may be in any units.
+    if not ball.radius and (spreads := np.nan_to_num(values, neginf=0).std(0) * (typical > 0)).any():
+        typical = spreads
     if not typical.any():
         return np.ones(chance.rows.T)
     weights = 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE)

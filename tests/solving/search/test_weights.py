@@ -90,3 +90,16 @@ def test_the_robust_set_is_covered():
     for result in (cg.solve(problem, "cvar", weights="optimize"), cg.solve(problem)):
         assert result.status == "optimal" and result.objective == pytest.approx(0, abs=1e-7)
         assert result.certificate.violation == 0
+
+
+def test_at_radius_zero_the_units_of_the_coordinates_play_no_part():
+    rng = np.random.default_rng(0)
+    demands = 3 + np.where(rng.random((200, 4)) < 0.3, rng.integers(1, 6, (200, 4)), 0)
+
+    def best(units):
+        rows = cg.Affine(a=-np.diag(1 / units), b=np.hstack([np.eye(4), np.eye(4)]))
+        chance = cg.Chance(rows, cg.Wasserstein(demands * units, 0), 0.5)
+        costs, most = [1, 2, 3, 2, *[1e3] * 4], [8, 10, 6, 8, *[np.inf] * 4]
+        return cg.solve(cg.Problem(costs, chance, bounds=(0, most)), "cvar", weights="optimize").objective
+
+    assert best(np.array([1e-3, 1, 1e3, 10])) == pytest.approx(best(np.ones(4)), rel=1e-3)
