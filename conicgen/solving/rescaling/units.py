@@ -37,6 +37,15 @@ def infer_units(
             [_without_tokens(part, asked, _TOKEN) for part in parts] for parts in (demands, limits)
         )
     units = _balancing_units([*uncertain, *demands], limits, lower, upper, integer, fallback=1.0)
+    # Where tokens are in the majority, they vouch for each other, and leave a real demand far out of reach.
+    unmet = [
+        part.keeping(_TOKEN**3 * part.constants > part.keeping(False).largest_terms(units))
+        for part in demands
+    ]
+    if any(part.constants.any() for part in unmet):
+        asked = _balancing_units([*_bare(uncertain), *unmet], [], lower, upper, integer, fallback=0.0)
+        real = [_without_tokens(part, asked, _TOKEN**2) for part in (*uncertain, *demands)]
+        units = _balancing_units(real, limits, lower, upper, integer, fallback=1.0)
     return np.where(units > 0, units, 1.0)
 
 
