@@ -23,6 +23,8 @@ class Judged(NamedTuple):
     distances: list[Distances]
     overrun: float
     samples_used: int | None = None
+    #: Whether the search had to do without its first step, which no solver managed in these units.
+    hampered: bool = False
 
     @property
     def safe(self) -> bool:

@@ -82,7 +82,8 @@ def best_safe(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
         proposal = replace(proposal, guarantee="exact")
     elif proposal.sizes is not None:
         typical = np.median(proposal.sizes[proposal.sizes > 0]) if proposal.sizes.any() else 1
-        proposal = replace(proposal, provisional=restated.rescaled and not 1e-4 < typical < 1e4)
+        poor_units = best.hampered or not 1e-4 < typical < 1e4
+        proposal = replace(proposal, provisional=restated.rescaled and poor_units)
         proposal = _stopped(proposal, run).noted(
             "the best safe decision found; the exact optimum may be better"
         )
@@ -107,7 +108,8 @@ def local_search(restated: Scaled, run: Run) -> Judged:
             return _with_integers(restated, run)
     guess, start = _first_weights(restated, run)
     best = _made_safe(problem, secured(problem, start, run), guess, run)
-    return spend_slack(problem, best, run) if best.safe and problem.chances else best
+    best = spend_slack(problem, best, run) if best.safe and problem.chances else best
+    return best._replace(hampered=start.answer.status in (Status.INACCURATE, Status.ERROR))
 
 
 def _with_integers(restated: Scaled, run: Run) -> Judged:
