@@ -133,9 +133,10 @@ def _with_integers(restated: Scaled, run: Run) -> Judged:
         best = _better(problem, best, polished(other))
     if not best.safe:
         best = polished(_made_safe(problem, best, guide.answer.x, run))
+    tried: list[list[set[int]]] = []
     for _ in range(_INTEGER_STEPS if best.safe else 0):
         before, best = best, best_neighbour(problem, best, run)
-        for aside in integer_steps(problem, best):
+        for aside in integer_steps(problem, best, tried):
             if run.expired or best.answer.status == Status.UNBOUNDED:
                 return best
             best = _better(problem, best, polished(solve_without(problem, aside, best.x, run)))

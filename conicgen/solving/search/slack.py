@@ -94,11 +94,10 @@ def _set_more_aside(problem: Problem, best: Judged, run: Run, first: float, good
     return best
 
 
-def integer_steps(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
-    """The few sets of samples that are worth an integer solve."""
+def integer_steps(problem: Problem, best: Judged, seen: list[list[set[int]]]) -> Iterator[list[Indices]]:
+    """The few sets of samples that are worth an integer solve, but for those ``seen``, which they join."""
     if not best.distances:
         return
-    seen = []
     bold = (
         [set_aside(*pair, boldness) for pair in zip(problem.chances, best.distances, strict=True)]
         for boldness in (0.5, 1)
