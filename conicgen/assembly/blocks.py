@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen.assembly.linear import Linear, broadcast
-from conicgen.basics.arrays import Floats, Indices, Shape
+from conicgen.basics.arrays import Floats, Indices, Shape, runs
 
 
 class Blocks(NamedTuple):
@@ -61,7 +61,5 @@ class Blocks(NamedTuple):
         if self.sample.ndim == 2:
             return (entries * table[:, column]).sum_into(owner, len(self.row))
         first = np.searchsorted(owner, self.row)
-        counts = np.searchsorted(owner, self.row, side="right") - first
-        block = np.repeat(np.arange(len(self.row)), counts)
-        entry = np.arange(len(block)) + (first - np.cumsum(counts) + counts)[block]
+        block, entry = runs(first, np.searchsorted(owner, self.row, side="right") - first)
         return (entries[entry] * table[self.sample[block], column[entry]]).sum_into(block, len(self.row))

@@ -65,6 +65,16 @@ def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Proje
     return _project_conic(rows, t, ball, points)
 
 
+def lowest_points(rows: FixedRows, t: int, ball: Wasserstein, points: Floats, radii: Floats) -> Floats | None:
+    """Where convex row t is least on Ξ within its radius of each point, up to the solver's tolerance."""
+    asm, spread = Assembler(), _spread(ball)
+    targets, levels = _steps_within_support(asm, rows, ball, len(points)), asm.variable("level", radii.shape)
+    rows.bound_above(asm, t, spread * targets, levels, rows.unit(t, spread))
+    bound_norm(asm, "norm", targets - (points - rows.center) / spread, ball.norm, Linear.of(radii / spread))
+    z = _solve(asm.finish(levels.sum())).z
+    return None if z is None else rows.center + spread * targets.value(z)
+
+
 def _sides(rows: FixedRows, ball: Wasserstein) -> tuple[Floats, Floats] | None:
     """The support's sides, in the cases with a closed form: affine rows on a box or on all of R^m."""
     return ball.region.sides if rows.affine else None

@@ -110,6 +110,15 @@ class FixedRows:
         """
         return (points - self.center) @ self.slopes[t] + self.offsets[t], self.slopes[t]
 
+    def paired(self, t: Indices, points: Floats) -> tuple[Floats, Floats]:
+        """The value and the slope at each point, in its own row."""
+        if self.affine:
+            return ((points - self.center) * self.slopes[t]).sum(1) + self.offsets[t], self.slopes[t]
+        values, slopes = np.empty(len(t)), np.empty(points.shape)
+        for row in np.unique(t).tolist():
+            values[t == row], slopes[t == row] = self.tangents(row, points[t == row])
+        return values, slopes
+
     def margins(self, points: Floats, order: float, enough: float = 0.0) -> tuple[Floats, Floats]:
         """The values of `tangents` for all rows, and the norms of their slopes; both broadcast to (N, T)."""
         if self.affine:

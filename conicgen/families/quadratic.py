@@ -12,7 +12,7 @@ from conicgen.assembly.blocks import Blocks
 from conicgen.assembly.linear import Linear
 from conicgen.assembly.weighting import Weighting
 from conicgen.basics.arrays import Data, Floats, Indices, Sparse
-from conicgen.basics.tensors import Tensor
+from conicgen.basics.tensors import Tensor, triplets
 from conicgen.cones.semidefinite import pack, packing, square_roots
 from conicgen.evidence.points import ROUND_OFF
 from conicgen.families.affine import Affine
@@ -136,12 +136,19 @@ class Quadratic(Rows):
 
     def sample_terms(self, samples: Floats) -> SampleTerms:
         (constants, features, entries), W, m = super().sample_terms(samples), self.W.tocoo(), self.m
-        pairs, feature = np.unique(W.row % m**2, return_inverse=True)
+        feature = np.unique(W.row % m**2, return_inverse=True)[1]
         return SampleTerms(
             constants + ((samples @ self.Q) * samples).sum(-1).T,
-            np.hstack([features, samples[:, pairs // m] * samples[:, pairs % m]]),
+            features,
             [*entries, (W.row // m**2, W.col, 1 + m + feature, W.data)],
         )
+
+    def features(self, points: Floats) -> Floats:
+        first, second = np.divmod(np.unique(triplets(self.W)[0] % self.m**2), self.m)
+        return np.hstack([super().features(points), points[:, first] * points[:, second]])
+
+    def constants(self, t: Indices, points: Floats) -> Floats:
+        return super().constants(t, points) + np.einsum("ki,kij,kj->k", points, self.Q[t], points)
 
     def sample_values(self, asm: Assembler, weighting: Weighting, blocks: Blocks) -> Linear:
         squares = pack(blocks.anchors[..., None] * blocks.anchors[..., None, :])

@@ -202,9 +202,15 @@ class Rows(Record):
             (b.row, b.col, np.zeros_like(b.row), b.data),
             (A.row // self.m, A.col, 1 + A.row % self.m, A.data),
         ]
-        return SampleTerms(
-            samples @ self.a.T + self.h, np.column_stack([np.ones(len(samples)), samples]), entries
-        )
+        return SampleTerms(samples @ self.a.T + self.h, self.features(samples), entries)
+
+    def features(self, points: Floats) -> Floats:
+        """Those of `sample_terms`."""
+        return np.column_stack([np.ones(len(points)), points])
+
+    def constants(self, t: Indices, points: Floats) -> Floats:
+        """Those of `sample_terms`, for each point in its own row."""
+        return (self.a[t] * points).sum(1) + self.h[t]
 
     # In a program
 

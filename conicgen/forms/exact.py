@@ -20,11 +20,15 @@ from conicgen.basics.arrays import Indices
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
 from conicgen.description.counts import allowed_failures_in_ball
+from conicgen.forms.big_m.needs import Needs
 from conicgen.forms.big_m.sample_ranges import SampleRanges
 from conicgen.forms.big_m.shared_norm import SharedNorm, add_count, counted_items, shared_norm
 from conicgen.forms.big_m.switches import add_switches, missing_bounds
 from conicgen.forms.saa import add_saa
 from conicgen.inputs.record import evolve
+
+#: A derived limit with this much room never binds, so it takes no part in the prices.
+_ROOM = 1e-3
 
 
 def exact_applies(problem: Problem) -> bool:
@@ -53,7 +57,12 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
         return
     chance, failures = _normalized(chance, norm, uncertain), allowed_failures_in_ball(chance)
 
-    model = add_switches(asm, problem, x, chance, layout, failures)
+    needs = None
+    if layout == "compact" and not norm.matrix.nnz:
+        needs = Needs.of(chance, -chance.rows.sample_terms(chance.ball.samples).constants)
+    floors = None if needs is None else needs.floor - _ROOM * needs.least_gamma
+    rates = 1 / norm.factors[uncertain]
+    model = add_switches(asm, problem, x, chance, layout, failures, floors, rates)
     nu = _add_norm(asm, problem, x, chance, norm, layout)
     gamma = asm.variable("gamma", nonnegative=True)
     r = asm.variable("r", model.s.shape, nonnegative=True)
@@ -62,11 +71,19 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
     margin = gamma - r[model.blocks.sample] * np.where(model.firm, 0.0, 1.0)
     asm.nonnegative("sample", model.values + model.relief - margin)
     numbers, N = chance.rows.numbers, len(chance.ball.samples)
-    asm.depends("sample", "h", numbers[model.blocks.row], 1 / norm.factors[uncertain][model.blocks.row])
+    asm.depends("sample", "h", numbers[model.blocks.row], rates[model.blocks.row])
     asm.depends("budget", "radius", numbers[0], -1.0, nu, N)
     asm.depends("budget", "risk", numbers[0], 1.0, gamma, N)
-    if failures:
+    if failures and needs is not None:
+        _add_range_of_gamma(asm, needs, gamma, r, model.s)
+    elif failures:
         asm.nonnegative("failed", _greatest_gamma(chance, norm, model.ranges, failures) * model.s - gamma + r)
+
+
+def _add_range_of_gamma(asm: Assembler, needs: Needs, gamma: Linear, r: Linear, s: Linear) -> None:
+    """r_i ≥ γ (1 − s_i), by McCormick's inequalities."""
+    asm.nonnegative("failed", (1 + _ROOM) * needs.greatest_gamma * s - gamma + r)
+    asm.nonnegative("failed_at_least", r - (1 - _ROOM) * needs.least_gamma * (1 - s))
 
 
 def _norm_or_obstacle(chance: Chance) -> SharedNorm | str:

@@ -39,8 +39,15 @@ class WarmSimplex:
         import highspy  # no solver is imported before it is needed
 
         self._highspy, self._highs = highspy, highspy.Highs()
+        self._words = np.array([highspy.HighsBasisStatus(code) for code in range(4)], object)
         for name, value in {**_OPTIONS, "output_flag": verbose}.items():
             self._highs.setOptionValue(name, value)
+
+    def load(self, columns: tuple[Floats, ...], rows: tuple[Floats, ...], matrix: tuple[Any, ...]) -> None:
+        """Another program: its cost and bounds, its rows' ranges, and the three arrays of a CSR matrix."""
+        sizes, by_row, minimise = (len(columns[0]), len(rows[0]), len(matrix[2])), 2, 1
+        continuous = np.zeros(sizes[0], np.int32)
+        self._highs.passModel(*sizes, by_row, minimise, 0.0, *columns, *rows, *matrix, continuous)
 
     def add_columns(self, cost: Floats, lower: Floats, upper: Floats) -> None:
         """Columns that no row holds yet."""
@@ -66,13 +73,19 @@ class WarmSimplex:
         basis = self._highs.getBasis()
         return np.array([*map(int, basis.col_status)], int), np.array([*map(int, basis.row_status)], int)
 
+    def basic(self) -> Indices:
+        """The basic columns j, and the basic rows i as −1 − i. This is far faster than `basis`."""
+        return self._highs.getBasicVariables()[1]
+
+    def ray(self) -> Floats | None:
+        """After ``infeasible``, the multipliers of the rows that are said to prove it."""
+        _, exists, ray = self._highs.getDualRay()
+        return np.array(ray) if exists else None
+
     def set_basis(self, columns: Indices, rows: Indices) -> None:
         """Start from these codes. HiGHS completes them if they are no basis."""
-        words: list[Any] = [self._highspy.HighsBasisStatus(code) for code in range(5)]
         basis = self._highspy.HighsBasis()
-        basis.col_status, basis.row_status = (
-            [words[code] for code in codes.tolist()] for codes in (columns, rows)
-        )
+        basis.col_status, basis.row_status = self._words[columns].tolist(), self._words[rows].tolist()
         basis.alien = basis.valid = True
         self._highs.setBasis(basis)
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from conicgen.basics.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices, resized
 from conicgen.description import Problem
 from conicgen.evidence.status import Status
 from conicgen.result import Marginals
@@ -35,19 +35,19 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
         return None
     if units is not None:
         prices = Prices(
-            *(_resized(price, len(unit)) * unit for price, unit in zip(prices, units, strict=True))
+            *(resized(price, len(unit)) * unit for price, unit in zip(prices, units, strict=True))
         )
     starts, p = problem.first_rows, len(problem.b_ub)
-    lower, upper = (_resized(side, problem.n) * ~problem.integer for side in (prices.lower, prices.upper))
+    lower, upper = (resized(side, problem.n) * ~problem.integer for side in (prices.lower, prices.upper))
     # A fixed variable has one price, which belongs to the side that holds it back.
     fixed, total = problem.lower == problem.upper, lower + upper
     from_below = problem.sign * total > 0
     lower, upper = np.where(fixed, total * from_below, lower), np.where(fixed, total * ~from_below, upper)
 
-    h, radius, risk = (_resized(part, starts[-1]) for part in (prices.h, prices.radius, prices.risk))
+    h, radius, risk = (resized(part, starts[-1]) for part in (prices.h, prices.radius, prices.risk))
     if len(prices.ub) > p:  # the rows without uncertainty followed those of A_ub
         certain = np.flatnonzero(np.concatenate([np.zeros(0, bool), *map(certain_rows, problem.chances)]))
-        h[certain] += _resized(prices.ub[p:], len(certain))
+        h[certain] += resized(prices.ub[p:], len(certain))
     rows = [slice(*pair) for pair in pairwise(starts)]
     counts = [len(chance.ball.samples) for chance in problem.chances]
     by_chance: list[list[Any]] = [
@@ -58,7 +58,7 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
         ),
     ]
     of_chances: list[Any] = [values[0] if len(values) == 1 else values for values in by_chance]
-    linear = _resized(prices.eq, len(problem.b_eq)), _resized(prices.ub, p), lower, upper
+    linear = resized(prices.eq, len(problem.b_eq)), resized(prices.ub, p), lower, upper
     eq, ub, lower, upper = (part + 0.0 for part in linear)  # no negative zeros
     return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note)
 
@@ -82,8 +82,3 @@ def _prices_of(answer: Answer) -> Prices | None:
         for found in parts.values()
     ]
     return Prices(*(sign * total for total in totals))
-
-
-def _resized(values: Floats, size: int) -> Floats:
-    """Cut off, or filled with zeros."""
-    return np.append(values[:size], np.zeros(max(size - len(values), 0)))

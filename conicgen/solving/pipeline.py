@@ -17,7 +17,8 @@ from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.program import Program
 from conicgen.result import Result
-from conicgen.solving import binary, sample_counting, whole
+from conicgen.solving import best_safe, binary, sample_counting, whole
+from conicgen.solving.bounds.threshold import method as threshold
 from conicgen.solving.diagnosis import explained
 from conicgen.solving.generation import method as generation
 from conicgen.solving.margins import with_margins
@@ -25,12 +26,12 @@ from conicgen.solving.reduction import without_certain_rows, without_idle_suppor
 from conicgen.solving.request import Request, WarmStart
 from conicgen.solving.rescaling.origin import restatements
 from conicgen.solving.rescaling.restatement import Scaled, as_stated
-from conicgen.solving.run import Run
+from conicgen.solving.run import UNASKED, Run
 from conicgen.solving.search import local
 from conicgen.solving.switches import vanishing_rows_warning
 from conicgen.solving.verdict import Fault, Proposal, Verdict, judge, result_of
 from conicgen.solving.verdict.gate import is_safe, severity
-from conicgen.solving.verdict.report import conflicting_rows, without_point
+from conicgen.solving.verdict.report import conflicting_rows, how_far, without_point
 
 
 class Route(NamedTuple):
@@ -50,17 +51,16 @@ class Route(NamedTuple):
 
 
 _BINARY_SEARCH = Route(binary.proposals, binary.applies, rescaled=False)
+_THRESHOLD = Route(threshold.proposals, threshold.wins)
 _GENERATION = Route(generation.proposals)
-#: For an exact search that the user did not ask for.
-_UNASKED = 60.0
 
 #: The routes of each form, in order of preference. None is ``solve(problem)``.
 ROUTES: dict[str | None, tuple[Route, ...]] = {
     None: (
         Route(whole.compact, lambda problem, *_: not problem.chances),
-        _BINARY_SEARCH._replace(seconds=_UNASKED),
-        Route(sample_counting.proposals, sample_counting.suits_binaries, seconds=_UNASKED),
-        Route(local.best_safe, lambda problem, *_: bool(problem.chances)),
+        _BINARY_SEARCH._replace(seconds=UNASKED),
+        Route(sample_counting.proposals, sample_counting.suits_binaries, seconds=UNASKED),
+        Route(best_safe.proposals, lambda problem, *_: bool(problem.chances)),
     ),
     "cvar": (
         Route(local.best_weights, lambda _, request, __: request.optimize_weights),
@@ -69,8 +69,8 @@ ROUTES: dict[str | None, tuple[Route, ...]] = {
     "cvar_relax": (_GENERATION,),
     "bonferroni": (_GENERATION,),
     "robust": (Route(whole.compact),),
-    "exact": (_BINARY_SEARCH, Route(sample_counting.proposals)),
-    "saa": (_BINARY_SEARCH, Route(sample_counting.proposals)),
+    "exact": (_BINARY_SEARCH, _THRESHOLD, Route(sample_counting.proposals)),
+    "saa": (_BINARY_SEARCH, _THRESHOLD, Route(sample_counting.proposals)),
     # Its weight limit is in the user's units.
     "binary_cvar": (_BINARY_SEARCH, Route(whole.compact, rescaled=False)),
 }
@@ -82,11 +82,13 @@ def solve_problem(problem: Problem, request: Request, run: Run) -> Result:
         request.form is not None and FORMS[request.form].integer
     )
     reduced = without_idle_supports(problem)
-    if request.form is None:
+    if request.form is None or FORMS[request.form].guarantee in ("exact", "empirical"):
         reduced = without_certain_rows(reduced)
     run.working, run.pool = request.warm.working, request.warm.pool
     proposal = _first_accepted(_verdicts(problem, reduced, request, run))
     proposal = _no_worse_than_start(problem, request, proposal)
+    if proposal.local and proposal.x is not None and proposal.guarantee == "safe":
+        proposal = proposal.noted(how_far(problem, proposal))
     if request.form == "cvar":
         proposal = proposal.noted(vanishing_rows_warning(problem, proposal.x))
     warm = WarmStart(

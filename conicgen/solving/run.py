@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -16,6 +16,8 @@ from conicgen.solvers.claims import Claim
 from conicgen.solving.verdict import Effort
 
 Value = TypeVar("Value")
+#: Seconds for an exact search, if the user has named neither an exact form nor a time limit.
+UNASKED = 60.0
 
 
 class Run:
@@ -64,24 +66,17 @@ class Run:
         return Effort(self.rounds, self.elapsed - self.solve_time, self.solve_time)
 
     @contextmanager
-    def limited(self, seconds: float) -> Iterator[None]:
-        """Give the work in this block at most so long."""
-        settings = self.settings
-        self.settings = replace(settings, deadline=min(settings.deadline, time.monotonic() + seconds))
+    def changed(self, **changes: Any) -> Iterator[None]:
+        """Other `Settings` for the work in this block."""
+        settings, self.settings = self.settings, replace(self.settings, **changes)
         try:
             yield
         finally:
             self.settings = settings
 
-    @contextmanager
-    def roughly(self, gap: float) -> Iterator[None]:
-        """Let the integer solves in this block stop at this gap."""
-        settings = self.settings
-        self.settings = replace(settings, gap=max(settings.gap, gap))
-        try:
-            yield
-        finally:
-            self.settings = settings
+    def limited(self, seconds: float) -> AbstractContextManager[None]:
+        """Give the work in this block at most so long."""
+        return self.changed(deadline=min(self.settings.deadline, Settings.deadline_in(seconds)))
 
     @contextmanager
     def about(self, subject: str) -> Iterator[None]:

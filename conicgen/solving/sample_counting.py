@@ -18,6 +18,8 @@ from conicgen.forms.big_m.shared_norm import is_binary
 from conicgen.forms.compiler import FORMS
 from conicgen.forms.exact import exact_applies
 from conicgen.inputs.record import evolve
+from conicgen.solving.bounds import threshold
+from conicgen.solving.bounds.closing import quantile_bound
 from conicgen.solving.request import Request
 from conicgen.solving.rescaling.restatement import Scaled
 from conicgen.solving.run import Run
@@ -45,8 +47,19 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
         with run.limited(run.settings.seconds_left() / 3):
             fallback = local_search(restated._replace(problem=model), run)
         if fallback.safe and fallback.x is not None:
-            yield _on_few_rows(restated, model, request, run, fallback.x)
+            floor = -np.inf
+            if hurried and not threshold.applies(model):  # Big-M gives those rows next to no bound
+                with run.limited(run.settings.seconds_left() / 4):
+                    floor = quantile_bound(model, fallback.x, run)
+            yield _at_least(model, _on_few_rows(restated, model, request, run, fallback.x), floor)
     yield from compact(restated, request, run)
+
+
+def _at_least(problem: Problem, proposal: Proposal, floor: float) -> Proposal:
+    """With the better of its bound and this one on the cost."""
+    if proposal.bound is not None:
+        floor = max(floor, problem.sign * (proposal.bound - problem.constant))
+    return replace(proposal, bound=problem.sign * floor + problem.constant if floor > -np.inf else None)
 
 
 def _on_few_rows(restated: Scaled, model: Problem, request: Request, run: Run, fallback: Floats) -> Proposal:

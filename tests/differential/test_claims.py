@@ -6,7 +6,7 @@ from tests.differential.drawing import KINDS, MANY, draw
 from tests.differential.trial import Trial
 
 #: Four of each kind, and later seeds that have shown a fault.
-SEEDS = [*range(4 * len(KINDS)), 53, 63, 68, 71, 80, 9009, 9100]
+SEEDS = [*range(4 * len(KINDS)), 53, 63, 68, 71, 80, 9009, 9100, 12024]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

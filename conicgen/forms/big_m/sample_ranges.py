@@ -4,10 +4,11 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.assembly.slopes import value_range
-from conicgen.basics.arrays import Floats, Mask, Sparse
+from conicgen.basics.arrays import Floats, Mask, Sparse, resized
 from conicgen.description import Chance, Problem
 from conicgen.families import Rows
 from conicgen.forms.big_m.implied_bounds import Bounds, Inequalities, cheapest_point, completed, propagated
+from conicgen.forms.big_m.quantile import cost_floor
 from conicgen.inputs.matrices import padded
 
 #: Every multiplier gives a valid bound; these few come close to the best one.
@@ -22,10 +23,11 @@ class SampleRanges:
     Attributes:
         bounds: What the problem implies for (x, y).
         right_hand_side: The rows in which the sample only shifts a function of x.
+        cost_floor: A bound on the linear cost, if asked for ``by_quantile``; otherwise −∞.
         constants: f_t(0, ζ_i), shape (N, T); for the rows above, that shift.
     """
 
-    def __init__(self, problem: Problem, chance: Chance, failures: int) -> None:
+    def __init__(self, problem: Problem, chance: Chance, failures: int, *, by_quantile: bool) -> None:
         self._rows, self._failures, self._n = chance.rows, failures, problem.n
         self._all = system = _at_samples(chance.rows, chance.ball.samples)
         varies = (system.coefficients != system.coefficients[0]).any(0) | (system.column >= problem.n)
@@ -34,6 +36,14 @@ class SampleRanges:
         self.right_hand_side: Mask = np.bincount(self._varying.row, minlength=chance.rows.T) == 0
 
         matrix, right, bounds = _polyhedron(problem, chance.rows)
+        self.cost_floor, cost = -np.inf, problem.sign * problem.c
+        if by_quantile and not self.right_hand_side.all():
+            self.cost_floor = cost_floor(chance, cost, system, matrix, right, bounds)
+        if self.cost_floor > -np.inf:
+            matrix = sparse.vstack(
+                [matrix, sparse.csr_array(-resized(cost, matrix.shape[1])[None])], format="csr"
+            )
+            right = np.append(right, -self.cost_floor)
         systems = [(Inequalities.single(matrix, right), 0, matrix.shape[1]), (system, failures, problem.n)]
         bounds = propagated(bounds, systems)
         wanted = np.union1d(self._varying.column, chance.rows.A.indices)

@@ -24,7 +24,7 @@ class Switched(NamedTuple):
         blocks: The pairs.
         values: f_t(x, ζ_i) for each.
         relief: M_it (1 − s_i) for each.
-        s: One for each of the blocks' points; the constant 1 in a compact model where none may fail.
+        s: One for each of the blocks' points; in a compact model, the constant 1 for one that cannot fail.
         firm: The pairs at the quantile of a right-hand-side row. They stand for all its easier samples.
         ranges: What was derived.
     """
@@ -38,28 +38,70 @@ class Switched(NamedTuple):
 
 
 def add_switches(
-    asm: Assembler, problem: Problem, x: Linear, chance: Chance, layout: str, failures: int
+    asm: Assembler,
+    problem: Problem,
+    x: Linear,
+    chance: Chance,
+    layout: str,
+    failures: int,
+    floors: Floats | None = None,
+    rates: Floats | float = 1.0,
 ) -> Switched:
-    """The binaries s with Σ (1 − s_i) ≤ failures, and the rows at the samples."""
-    ranges = SampleRanges(problem, chance, failures)
+    """The binaries s with Σ (1 − s_i) ≤ failures, and the rows at the samples.
+
+    ``floors`` are known lower bounds on each b[t]·x of right-hand-side rows. ``rates`` say how fast each row
+    grows with the user's h.
+    """
+    compact = layout == "compact"
+    ranges = SampleRanges(problem, chance, failures, by_quantile=compact and failures > 0)
     least = ranges.least() if failures else np.zeros(ranges.constants.shape)
-    if layout == "compact" and failures:
+    if compact and failures:
         least = np.maximum(least, ranges.least_by_comparison())
+    if floors is not None:
+        least = np.maximum(least, ranges.constants + floors)
     if np.isinf(least).any():
         raise missing_bounds(ranges, "how far a row can fail")
     big_m = np.maximum(-least, 0)
-    if layout == "full":
-        blocks, firm = Blocks.every(chance.ball.samples, chance.rows.T), np.zeros((), bool)
-        big_m = big_m.max(1, keepdims=True)
-    else:
+    if compact:
         blocks, big_m, firm = _needed_pairs(chance, ranges, big_m, failures)
+        can_fail = np.bincount(blocks.sample, big_m) > 0
+    else:
+        blocks, firm = Blocks.every(chance.ball.samples, chance.rows.T), np.zeros((), bool)
+        big_m, can_fail = big_m.max(1, keepdims=True), np.ones(len(big_m), bool)
 
     s = Linear.of(np.ones(blocks.mass.shape))
-    if layout == "full" or failures:
-        s = asm.binary("s", s.shape)
-        asm.nonnegative("count", failures - (1 - s).sum())
+    if can_fail.any():
+        binaries = asm.binary("s", (int(can_fail.sum()),))
+        s = binaries if can_fail.all() else s - (1 - binaries[np.cumsum(can_fail) - 1]) * (1.0 * can_fail)
+        asm.nonnegative("count", failures - (1 - binaries).sum())
+    if ranges.cost_floor > -np.inf:
+        asm.nonnegative("cost_floor", x.dot(problem.sign * problem.c) - ranges.cost_floor)
     values = chance.rows.sample_values(asm, FixedWeights(problem, x, np.ones(chance.rows.T)), blocks)
-    return Switched(blocks, values, big_m * (1 - s[blocks.sample]), s, firm, ranges)
+    model = Switched(blocks, values, big_m * (1 - s[blocks.sample]), s, firm, ranges)
+    if can_fail.any() and firm.any():
+        _add_staircases(asm, chance, model, big_m, rates + np.zeros(chance.rows.T))
+    return model
+
+
+def _add_staircases(asm: Assembler, chance: Chance, model: Switched, big_m: Floats, rates: Floats) -> None:
+    """A right-hand-side row passes its samples in order: it takes a step only if all before are taken.
+
+    These rows imply every mixing inequality of the row (Luedtke, Ahmed and Nemhauser's extended formulation).
+    """
+    # A row's pairs run from its hardest sample to its firm one.
+    row = model.blocks.row
+    pairs = np.flatnonzero((big_m > 0) & model.ranges.right_hand_side[row])
+    if not len(pairs):
+        return
+    rows, first, owner = np.unique(row[pairs], return_index=True, return_inverse=True)
+    step, followed = asm.variable("step", pairs.shape, nonnegative=True), np.flatnonzero(np.diff(owner) == 0)
+    asm.nonnegative("step_order", step[followed] - step[followed + 1])
+    asm.nonnegative("step_fails", 1 - model.s[model.blocks.sample[pairs]] - step)
+    heights = big_m[pairs] - big_m[pairs + 1]
+    asm.nonnegative(
+        "staircase", model.values.take(pairs[first]) + (step * heights).sum_into(owner, len(rows))
+    )
+    asm.depends("staircase", "h", chance.rows.numbers[rows], rates[rows])
 
 
 def missing_bounds(ranges: SampleRanges, quantity: str) -> ModelError:

@@ -7,9 +7,9 @@ from conicgen.basics.arrays import Floats
 from conicgen.basics.tensors import triplets
 from conicgen.description import Problem
 from conicgen.program import Sensitivity
+from conicgen.solvers.proved_lp import Block
 from conicgen.solving.cuts.master import Cone, Layout, Master
-
-_TOLERANCE = 2e-9
+from conicgen.solving.tangents import TOLERANCE, cone_tangents, square_tangents
 
 
 class Certain:
@@ -47,36 +47,26 @@ class Certain:
 
     def add_tangents(self, z: Floats) -> int:
         """Those that the point breaks; how many there are."""
-        problem, master, x, count = self._problem, self._master, z[self.columns], 0
-        for cone in problem.cones:
-            entries = cone.matrix @ x + cone.constant
-            faces = cone.faces(entries)
-            faces = faces[faces @ entries < -_TOLERANCE]
-            count += len(faces)
-            master.add_rows(
-                -faces @ cone.constant, triplets(sparse.csr_array(faces @ cone.matrix)), cut=True, outer=True
-            )
+        problem, master, x = self._problem, self._master, z[self.columns]
+        count = self._add(cone_tangents(problem, x))
         if (factor := problem.cost_factor) is None:
             return count
-        # A tangent for each square converges far sooner than one for their sum.
         roots, known = factor @ x, len(self._squares) > 0
         if not known:
             self._squares = master.add_columns(len(roots), lower=0)
             master.add_rows(np.zeros(1), (0, self._bend, 1.0), (0, self._squares, -1.0), outer=True)
         misses = roots**2 / 2 - (z[self._squares] if known else 0)
-        if misses.sum() <= 5 * _TOLERANCE * max(1, abs(problem.objective(x))):
+        if misses.sum() <= 5 * TOLERANCE * max(1, abs(problem.objective(x))):
             return count
-        broken = np.flatnonzero(misses > _TOLERANCE)
-        row, column, value = triplets(factor[broken])
-        squares = (np.arange(len(broken)), self._squares[broken], 1.0)
-        master.add_rows(
-            -(roots[broken] ** 2) / 2,
-            squares,
-            (row, column, -roots[broken][row] * value),
-            cut=True,
-            outer=True,
-        )
-        return count + len(broken)
+        broken = np.flatnonzero(misses > TOLERANCE)
+        return count + self._add(square_tangents(factor, self._squares, broken, roots[broken]))
+
+    def _add(self, tangents: Block) -> int:
+        if len(tangents.low):
+            self._master.add_rows(
+                tangents.low, (tangents.row, tangents.column, tangents.value), cut=True, outer=True
+            )
+        return len(tangents.low)
 
     def sensitivities(self, layout: Layout) -> list[Sensitivity]:
         """How the rows of a program change with the right-hand sides and the bounds."""

@@ -1,12 +1,12 @@
 """The linear program that cuts are added to, as a simplex solver holds it and as a `Program`."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
-from conicgen.basics.arrays import Data, Floats, Indices, Mask, Sparse
+from conicgen.basics.arrays import Data, Floats, Indices, Mask, Sparse, resized
 from conicgen.cones import Cones
 from conicgen.evidence.status import Status
 from conicgen.program import Program
@@ -159,7 +159,7 @@ class Master:
 
         ``live`` is the mask of an earlier time.
         """
-        held = _padded(self.live if live is None else live, len(self.live)) & ~(
+        held = resized(self.live if live is None else live, len(self.live)) & ~(
             self._outer & (cones is not None)
         )
         rows, columns, values = map(np.concatenate, zip(*self._entries, strict=True))
@@ -217,8 +217,8 @@ class Master:
     def claim(self, vertex: Vertex, program: Program, layout: Layout) -> Claim:
         """An optimal vertex in the terms of the program without cones."""
         dual, held = np.zeros(len(program.b)), layout.rows >= 0
-        z, costs = (_padded(part, len(self.cost)) for part in (vertex.z, vertex.reduced_costs))
-        duals = _padded(vertex.row_duals, len(held))
+        z, costs = (resized(part, len(self.cost)) for part in (vertex.z, vertex.reduced_costs))
+        duals = resized(vertex.row_duals, len(held))
         dual[layout.rows[held]] = np.where(self._equal, duals, np.maximum(duals, 0))[held]
         at_lower = np.where(self.lower == self.upper, costs, np.maximum(costs, 0))
         for places, values in ((layout.lower, at_lower), (layout.upper, np.maximum(-costs, 0))):
@@ -231,7 +231,3 @@ class Master:
             return sparse.csr_array(shape)
         rows, columns, values = map(np.concatenate, zip(*self._entries[first_part:], strict=True))
         return sparse.csr_array((values, (rows, columns)), shape)
-
-
-def _padded(values: Any, size: int) -> Any:
-    return np.append(values, np.zeros(size - len(values), values.dtype))

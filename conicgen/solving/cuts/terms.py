@@ -4,7 +4,7 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.assembly.slopes import slope_pattern
-from conicgen.basics.arrays import Floats, Indices
+from conicgen.basics.arrays import Floats, Indices, runs
 from conicgen.families import Rows
 
 
@@ -54,9 +54,7 @@ class Terms:
 
     def of_rows(self, rows: Indices) -> tuple[Indices, Indices]:
         """The entries of these rows in turn: the position of their row in the list, and their number."""
-        counts = self.starts[rows + 1] - self.starts[rows]
-        owner = np.repeat(np.arange(len(rows)), counts)
-        return owner, np.arange(len(owner)) + (self.starts[rows] - np.cumsum(counts) + counts)[owner]
+        return runs(self.starts[rows], self.starts[rows + 1] - self.starts[rows])
 
     def by_row(self, values: Floats, reduction: np.ufunc = np.add) -> Floats:
         """The sum, or another reduction, of each row's entries; zero for a row without any."""

@@ -42,7 +42,8 @@ def restate(problem: Problem, run: Run, offsets: bool = True) -> Scaled:
             for c in model.chances
         )
         probe = evolve(model, chances=tuple(chances), integer=np.zeros(model.n, bool))
-        proposal = Proposal.of(run.solve(compile_checked(probe, "cvar_relax", layout="compact")))
+        with run.changed(solver=None, options={}):  # the user's choice is for the user's model
+            proposal = Proposal.of(run.solve(compile_checked(probe, "cvar_relax", layout="compact")))
         found = restated.restored(proposal)
         if proposal.x is None or found.x is None or np.abs(proposal.x).max() > _ASTRAY:
             break

@@ -48,7 +48,7 @@ _LARGE_GAP = 0.005
 def best_weights(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
     """``solve(problem, form="cvar", weights="optimize")``."""
     relaxation, best = _search_weights(restated, run, tolerance=1e-6)
-    proposal = _stopped(Proposal.of(best.answer, guarantee="safe", samples_used=best.samples_used), run)
+    proposal = stopped(Proposal.of(best.answer, guarantee="safe", samples_used=best.samples_used), run)
     if proposal.x is not None:
         weights = [w / frame.row_sizes for w, frame in zip(best.weights, restated.frames, strict=True)]
         proposal = replace(proposal, weights=[w / w.mean() for w in weights])
@@ -61,31 +61,6 @@ def best_weights(restated: Scaled, request: Request, run: Run) -> Iterator[Propo
         proposal = replace(proposal, relaxation=value).noted(
             f"optimal for the weights found; no weights beat {value:.8g}, the value of cvar_relax, "
             "which does not bound the exact problem"
-        )
-    yield proposal
-
-
-def best_safe(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
-    """``solve(problem)``."""
-    best = local_search(restated, run)
-    if (
-        best.answer.status == Status.INFEASIBLE
-        and (proof := exact_verdict(restated.problem, run)) is not None
-    ):
-        yield proof
-    proposal = Proposal.of(
-        best.answer, x=best.x, guarantee="safe", bound=None, local=True, samples_used=best.samples_used
-    )
-    if proposal.status == Status.FEASIBLE and best.safe and not run.settings.gap:  # the gap was our own
-        proposal = replace(proposal, status=Status.OPTIMAL)
-    if proposal.status == Status.UNBOUNDED:  # a safe set that is unbounded makes the problem so
-        proposal = replace(proposal, guarantee="exact")
-    elif proposal.sizes is not None:
-        typical = np.median(proposal.sizes[proposal.sizes > 0]) if proposal.sizes.any() else 1
-        poor_units = best.hampered or not 1e-4 < typical < 1e4
-        proposal = replace(proposal, provisional=restated.rescaled and poor_units)
-        proposal = _stopped(proposal, run).noted(
-            "the best safe decision found; the exact optimum may be better"
         )
     yield proposal
 
@@ -104,7 +79,7 @@ def local_search(restated: Scaled, run: Run) -> Judged:
             return found
     problem = restated.problem
     if (problem.integer & (problem.lower < problem.upper)).any() and problem.chances:
-        with run.roughly(_LARGE_GAP * cuts.applies(problem, run)):
+        with run.changed(gap=max(run.settings.gap, _LARGE_GAP * cuts.applies(problem, run))):
             return _with_integers(restated, run)
     guess, start = _first_weights(restated, run)
     best = _made_safe(problem, secured(problem, start, run), guess, run)
@@ -235,6 +210,7 @@ def _search_weights(restated: Scaled, run: Run, tolerance: float) -> tuple[Answe
     return relaxation, best
 
 
-def _stopped(proposal: Proposal, run: Run) -> Proposal:
+def stopped(proposal: Proposal, run: Run) -> Proposal:
+    """A search that the time limit has cut short has not run to its end."""
     cut_short = run.expired and proposal.status == Status.OPTIMAL
     return replace(proposal, status=Status.TIME_LIMIT) if cut_short else proposal

@@ -95,7 +95,10 @@ def _with_point(
         allowance += _resolution(problem, x, sizes, tolerance)
     if excess < 0:  # the point itself refutes a bound that is past it
         proposal = replace(proposal, bound=objective if -excess <= allowance else None)
-    if proposal.status == Status.OPTIMAL and not proposal.local and abs(excess) + proposal.doubt > allowance:
+    proved = abs(excess) + proposal.doubt <= allowance
+    if proposal.local:
+        proposal = replace(proposal, proved=bool(proved))
+    elif proposal.status == Status.OPTIMAL and not proved:
         unproved = replace(proposal, status=Status.FEASIBLE).noted(
             "the point holds, but is not proved optimal"
         )

@@ -21,6 +21,7 @@ class Proposal:
         doubt: By how much the misses of the point may have moved the objective.
         answer: The last program and its evidence; None after an enumeration.
         local: ``optimal`` says only that a local search ran to its end.
+        proved: The gate has seen that the bound meets the decision of that search.
         provisional: That search worked in units that turned out poor, so others may do better.
         ray: With ``unbounded``, a direction of x along which the cost falls, if one is known.
         price_units: From the number of uncertain rows, what turns the answer's prices into the user's.
@@ -37,6 +38,7 @@ class Proposal:
     doubt: float = 0.0
     answer: Answer | None = None
     local: bool = False
+    proved: bool = False
     provisional: bool = False
     ray: Floats | None = None
     price_units: Callable[[int], Prices] | None = None

@@ -87,6 +87,16 @@ def _marginals(problem: Problem, proposal: Proposal) -> Marginals | None:
     return marginals_of(problem, answer, units and units(problem.first_rows[-1]), note)
 
 
+def how_far(problem: Problem, proposal: Proposal) -> str:
+    """What its bound says of the decision of a local search."""
+    if proposal.proved:
+        return "this decision is optimal: it meets a bound on the exact optimum"
+    said = "the best safe decision found; the exact optimum may be better"
+    if proposal.x is None or proposal.bound is None:
+        return f"{said}, and no bound on it was found"
+    return f"{said}, but by no more than {abs(problem.objective(proposal.x) - proposal.bound) * 1.005:.3g}"
+
+
 def without_point(proposal: Proposal) -> str:
     """What to tell the holder of a proposal that has no point, from its status and evidence alone."""
     if proposal.status == Status.UNBOUNDED:

@@ -1,0 +1,1 @@
+"""Bounds on the exact optimum, and the searches that close them."""

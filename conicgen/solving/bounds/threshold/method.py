@@ -1,0 +1,58 @@
+"""The route of ``exact`` and ``saa`` for right-hand-side rows."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from conicgen.description import Problem
+from conicgen.description.problem import with_radius
+from conicgen.evidence.status import Status
+from conicgen.forms.compiler import FORMS
+from conicgen.solving.bounds.threshold import ThresholdSearch, applies
+from conicgen.solving.bounds.tree import Bracket
+from conicgen.solving.request import Request
+from conicgen.solving.rescaling.restatement import Scaled
+from conicgen.solving.run import Run
+from conicgen.solving.search.local import local_search
+from conicgen.solving.verdict import Proposal
+
+#: With more integers than this, SCIP's cuts and heuristics for them matter more than our bounds.
+_MOST_INTEGERS = 30
+
+
+def wins(problem: Problem, request: Request, run: Run) -> bool:
+    """Whether this is faster than SCIP on the compact layout, and no solver is asked for."""
+    model = _model(problem, request)
+    few = (problem.integer & (problem.lower < problem.upper)).sum() <= _MOST_INTEGERS
+    return not (run.settings.solver or run.settings.options) and few and applies(model)
+
+
+def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
+    """The best decision and bound at the end, the gap or the time limit; nothing without a decision."""
+    problem, guarantee = _model(restated.problem, request), FORMS[request.form or "exact"].guarantee
+    first = None
+    if problem.integer.any():
+        with run.limited(run.settings.seconds_left() / 3):
+            first = local_search(restated._replace(problem=problem), run)
+    bracket = Bracket(problem, run, first.x if first and first.safe else None)
+    search = ThresholdSearch(bracket, run)
+    search.tree.advance(run.settings.gap)
+    if bracket.x is None:
+        return
+    found, bound = search.decision(), bracket.objective(bracket.bound) if np.isfinite(bracket.bound) else None
+    status = Status.OPTIMAL
+    if not bracket.within(0.0):
+        status = (
+            Status.TIME_LIMIT
+            if run.expired
+            else Status.FEASIBLE
+            if bracket.within(run.settings.gap)
+            else status
+        )
+    yield Proposal.of(
+        found.answer, status=status, x=found.x, guarantee=guarantee, bound=bound, solver="threshold"
+    )
+
+
+def _model(problem: Problem, request: Request) -> Problem:
+    return with_radius(problem, 0.0) if FORMS[request.form or "exact"].guarantee == "empirical" else problem
