@@ -134,6 +134,9 @@ class Quadratic(Rows):
             Magnitudes.of(W, (self.Q * squares).ravel(), self.m**2),
         ]
 
+    def is_convex(self, lower: Floats) -> bool:
+        return bool((lower[self.W.indices] >= 0).all())
+
     def sample_terms(self, samples: Floats) -> SampleTerms:
         (constants, features, entries), W, m = super().sample_terms(samples), self.W.tocoo(), self.m
         feature = np.unique(W.row % m**2, return_inverse=True)[1]

@@ -195,6 +195,10 @@ class Rows(Record):
         low, high = value_range(self.A, self.a.ravel(), lower, upper)
         return low.reshape(self.a.shape), high.reshape(self.a.shape)
 
+    def is_convex(self, lower: Floats) -> bool:
+        """Whether the rows are convex in ξ at every x above these bounds, which makes the suprema tight."""
+        return True
+
     def sample_terms(self, samples: Floats) -> SampleTerms:
         """f_t(x, ζ_i) as linear functions of x and y."""
         b, A = self.b.tocoo(), self.A.tocoo()

@@ -166,14 +166,17 @@ class Hull:
         row, starts = covering.row[pairs], np.searchsorted(atoms.row, np.arange(T + 1))
         place, atom = runs(starts[row], np.diff(starts)[row])
         amounts = covering.charge(row[place], covering.need[pairs][place] - atoms.level[atom], gammas[atom])
-        place, atom, amounts = (part[amounts > 0] for part in (place, atom, amounts))
         own = (np.arange(len(pairs)), charges[np.searchsorted(charged, covering.sample[pairs])], 1.0)
         program = program.with_rows(
             covering.links(self._gammas, (atoms.row, weights, -atoms.level)),
             Block(np.diff(starts), weights, np.ones(count), np.ones(T), np.ones(T)),
             Block.of(-least, *means, high=-least),
             covering.budgets(self._gammas, charges, charged, region.failed),
-            Block.of(np.zeros(len(pairs)), own, (place, weights[atom], -amounts)),
+            Block.of(
+                np.zeros(len(pairs)),
+                own,
+                (place[amounts > 0], weights[atom[amounts > 0]], -amounts[amounts > 0]),
+            ),
             working.tangents,
         )
         if not len(working.rows):

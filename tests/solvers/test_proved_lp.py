@@ -1,0 +1,25 @@
+"""A bound from multipliers holds whatever they are."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import sparse
+from scipy.optimize import linprog
+
+from conicgen.solvers import Settings
+from conicgen.solvers.proved_lp import Block, LinearProgram, ProvedSimplex, _proof
+
+
+@settings(max_examples=60, deadline=None, derandomize=True)
+@given(st.integers(0, 10**6))
+def test_bounds_and_rays_agree_with_linprog(seed):
+    rng = np.random.default_rng(seed)
+    A, b, c = rng.normal(size=(5, 3)), rng.normal(size=5), rng.normal(size=3)
+    lower, upper = rng.choice([-1, -np.inf], 3), rng.choice([2, np.inf], 3)
+    rows = Block.of_matrix(sparse.csr_array(A), -np.inf, b)
+    program = LinearProgram(c, lower, upper, (rows,))
+    truth = linprog(c, A, b, bounds=np.column_stack([lower, upper]), options={"presolve": False})
+    optimum = {0: truth.fun, 2: np.inf, 3: -np.inf}[truth.status]
+    assert ProvedSimplex(fence=1e5).solve(program, Settings()).bound() == pytest.approx(optimum, abs=1e-8)
+    assert _proof(program, rows, rng.normal(size=5), np.zeros(3), None).bound() <= optimum
