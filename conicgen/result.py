@@ -8,6 +8,8 @@ from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
 from conicgen.description import Problem
+from conicgen.display import markup
+from conicgen.display.labelled import names_of
 from conicgen.evidence.status import Residuals, Status
 from conicgen.program import Guarantee
 
@@ -43,7 +45,7 @@ class Result:
     Attributes:
         status: See `Status`.
         objective: In the user's sense, constant included; None without a point.
-        x: The decision; None without a point.
+        x: The decision, with the variables' labels if they have any; None without a point.
         guarantee: ``"exact"``, ``"safe"``, ``"relaxation"`` or ``"empirical"``.
         message: What happened, in words, with anything that the user should know.
         bound: A proved bound on the optimum of the model solved, in the user's sense.
@@ -104,6 +106,15 @@ class Result:
         if self._problem is None:
             raise ModelError("this result knows no problem; call certify(problem, result.x)")
         return certify(self._problem, self.x)
+
+    def _repr_html_(self) -> str:
+        names = ("objective", "guarantee", "bound", "gap", "form", "solver")
+        facts = [(name, value) for name in names if (value := getattr(self, name)) not in (None, "")]
+        tables = [markup.table([*facts, ("seconds", round(self.build_time + self.solve_time, 3))])]
+        if self.x is not None:
+            entries = list(zip(names_of(self.x), self.x.tolist(), strict=True))
+            tables.append(markup.table(entries, ("variable", "x")))
+        return markup.card(f"Result: {self.status}", self.message, *tables)
 
     def __repr__(self) -> str:
         objective = "" if self.objective is None else f", objective {self.objective:.8g}"

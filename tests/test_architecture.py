@@ -9,7 +9,7 @@ import conicgen
 
 PACKAGE = Path(conicgen.__file__).parent
 ORDER = [
-    *("basics", "cones", "inputs", "program", "assembly", "evidence", "solvers", "formats"),
+    *("basics", "cones", "inputs", "display", "program", "assembly", "evidence", "solvers", "formats"),
     *("ambiguity", "families", "description", "models", "forms", "certificate", "result"),
     *("solving", "api", "cvxpy", "studies"),
 ]

@@ -1,15 +1,21 @@
 """Spend the transport budget on the nearest samples, and report what it buys."""
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
+from conicgen import inputs
 from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
+from conicgen.certificate import presentation
 from conicgen.certificate.distances import Distances
+from conicgen.certificate.growth import Subject
 from conicgen.description import Chance, Problem
 from conicgen.description.counts import tail_shares
+from conicgen.display.labelled import labelled
 from conicgen.families.fixed import FixedRows
+from conicgen.inputs.record import evolve
 
 #: A solver stops this close to a constraint, on either side.
 RISK_TOLERANCE = 1e-6
@@ -26,7 +32,7 @@ class Certificate:
         violation: The worst-case probability that some row fails.
         risk: The probability allowed.
         empirical_violation: The share of the samples at which some row fails.
-        blame: How much of ``violation`` each row accounts for.
+        blame: How much of ``violation`` each row accounts for, with the rows' labels if they have any.
         max_radius: The largest radius at which the decision is safe; None if it is not safe even at 0.
         points: The support of the worst-case distribution. Moved points lie on the border of failure.
         weights: Their probabilities.
@@ -43,21 +49,29 @@ class Certificate:
     weights: Floats | None
     tight: bool
     parts: tuple["Certificate", ...] = ()
+    _subject: Subject | None = None
 
     @property
     def safe(self) -> bool:
         """Whether ``violation`` is within ``risk``, up to 1e-6."""
         return self.violation <= self.risk + RISK_TOLERANCE
 
+    def plot(self, ax: Data = None) -> tuple[Any, Any]:
+        """Draw the rows to blame and the violation against the radius, on two Axes, which are returned."""
+        return presentation.plot(self, ax)
+
+    def _repr_html_(self) -> str:
+        return presentation.html(self)
+
     def __repr__(self) -> str:
-        verdict = "safe" if self.safe else "NOT safe" if self.tight else "not shown to be safe"
+        verdict = presentation.verdict(self)
         return (
             f"<Certificate: {verdict}; worst-case violation {'' if self.tight else 'at most '}"
             f"{self.violation:.4g} for risk {self.risk:g}, {self.empirical_violation:.4g} on the samples>"
         )
 
 
-def certify(problem: Problem, x: Data) -> Certificate:
+def certify(problem: Problem | Chance, x: Data) -> Certificate:
     """The exact worst-case violation of any decision x. Deterministic constraints are not checked.
 
     >>> import conicgen as cg
@@ -66,10 +80,11 @@ def certify(problem: Problem, x: Data) -> Certificate:
     >>> cg.certify(problem, [4.5])
     <Certificate: NOT safe; worst-case violation 0.3333 for risk 0.25, 0 on the samples>
     """
-    fixed = at_decision(problem, x)
+    problem = as_problem(problem, x)
+    fixed, now, x = at_decision(problem, x), problem.snapshot(), problem.decision(x)
     parts = tuple(
-        _certificate(chance, Distances(chance, rows))
-        for chance, rows in zip(problem.chances, fixed, strict=True)
+        replace(_certificate(chance, Distances(chance, rows)), _subject=Subject(chance, x, now.integer))
+        for chance, rows in zip(now.chances, fixed, strict=True)
     )
     return replace(max(parts, key=lambda part: part.violation - part.risk), parts=parts)
 
@@ -105,6 +120,7 @@ def _certificate(chance: Chance, distances: Distances) -> Certificate:
     N = len(distances.values)
     shares = moved_shares(chance, distances)
     moved = distances.order[: len(shares)]
+    blame = np.bincount(distances.rows[: len(shares)], shares, chance.rows.T) / N
     points = weights = None
     if distances.tight:
         staying = np.ones(N)
@@ -115,7 +131,7 @@ def _certificate(chance: Chance, distances: Distances) -> Certificate:
         violation=float(shares.sum()) / N,
         risk=chance.risk,
         empirical_violation=distances.failing / N,
-        blame=np.bincount(distances.rows[: len(shares)], shares, chance.rows.T) / N,
+        blame=labelled(blame, chance.rows.labels["T"]),
         max_radius=withstood_radius(chance, distances),
         points=points,
         weights=weights,
@@ -123,10 +139,20 @@ def _certificate(chance: Chance, distances: Distances) -> Certificate:
     )
 
 
+def as_problem(problem: Problem | Chance, x: Data) -> Problem:
+    """The problem itself, or one that holds nothing but this chance constraint."""
+    if isinstance(problem, Problem):
+        return problem
+    if not isinstance(problem, Chance):
+        raise ModelError(f"problem must be a Problem or a Chance, not {type(problem).__name__}")
+    rows = problem.rows
+    if not rows.n:  # only x shows how many variables there are
+        rows = rows.sized(rows.m, 1 if x is None else max(inputs.dense("x", x).size, 1))
+    return Problem(np.zeros(rows.n), evolve(problem, rows=rows))
+
+
 def at_decision(problem: Problem, x: Data) -> list[FixedRows]:
     """The rows of each chance constraint at the user's x."""
-    if not isinstance(problem, Problem):
-        raise ModelError(f"problem must be a Problem, not {type(problem).__name__}")
     if not problem.chances:
         raise ModelError("problem has no chance constraint to check")
     problem.check()

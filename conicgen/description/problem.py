@@ -1,6 +1,7 @@
 """The problem: an objective, deterministic constraints and chance constraints."""
 
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ from conicgen.inputs.record import AssignmentError, Changes, Record, evolve
 
 _ROW_AXIS = {"ub": "p", "eq": "e"}
 _ARRAYS = ("c", "lower", "upper", "integer", "A_ub", "b_ub", "A_eq", "b_eq")
+_MOST_LINES = 6
 
 
 class Problem(Record):
@@ -235,7 +237,7 @@ class Problem(Record):
 
     def __repr__(self) -> str:
         integers = f" ({self.integer.sum()} integer)" if self.integer.any() else ""
-        return f"<Problem: {self.sense} over {self.n} variables{integers} under {list(self.chances)}>"
+        return f"<Problem: {self.sense} over {self.n} variables{integers} under {_summary(self.chances)}>"
 
 
 def with_radius(problem: Problem, radius: float) -> Problem:
@@ -250,6 +252,21 @@ def _released(copy: Problem, original: Problem) -> Problem:
     for record in (copy, *copy.chances, *(part for one in copy.chances for part in (one.ball, one.rows))):
         record.settle()
     return copy
+
+
+def _summary(chances: Sequence[Chance]) -> str:
+    """Several constraints take a line each, and neighbours that look alike share one."""
+    if len(chances) < 2:
+        return str(list(chances))
+    lines, first = [], 0
+    for words, alike in groupby(map(repr, chances)):
+        last = first + len(list(alike)) - 1
+        lines.append(f"{first}{f'–{last}' if last > first else ''}: {words}")
+        first = last + 1
+    if len(lines) > _MOST_LINES:
+        lines[3:-1] = ["…"]
+    rows = sum(chance.rows.T for chance in chances)
+    return "\n  ".join([f"{len(chances)} chance constraints with {rows:,} rows in all:", *lines])
 
 
 def _ball_now(ball: Wasserstein) -> Wasserstein:

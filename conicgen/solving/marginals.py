@@ -7,6 +7,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
+from conicgen.display.labelled import labelled
 from conicgen.evidence.status import Status
 from conicgen.result import Marginals
 from conicgen.solvers import Answer
@@ -51,7 +52,7 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
     rows = [slice(*pair) for pair in pairwise(starts)]
     counts = [len(chance.ball.samples) for chance in problem.chances]
     by_chance: list[list[Any]] = [
-        [h[own] + 0.0 for own in rows],
+        [labelled(h[own] + 0.0, c.rows.labels["T"]) for c, own in zip(problem.chances, rows, strict=True)],
         *(
             [N * float(part[own].sum()) + 0.0 for N, own in zip(counts, rows, strict=True)]
             for part in (radius, risk)
@@ -59,7 +60,10 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
     ]
     of_chances: list[Any] = [values[0] if len(values) == 1 else values for values in by_chance]
     linear = _resized(prices.eq, len(problem.b_eq)), _resized(prices.ub, p), lower, upper
-    eq, ub, lower, upper = (part + 0.0 for part in linear)  # no negative zeros
+    eq, ub, lower, upper = (
+        labelled(part + 0.0, problem.labels[axis])  # no negative zeros
+        for part, axis in zip(linear, "epnn", strict=True)
+    )
     return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note)
 
 

@@ -2,6 +2,6 @@
 
 from conicgen.studies.cross_validation import RadiusChoice, choose_radius
 from conicgen.studies.out_of_sample import Reliability, reliability
-from conicgen.studies.sweeps import SweepPoint, sweep
+from conicgen.studies.sweeps import Sweep, SweepPoint, sweep
 
-__all__ = ["RadiusChoice", "Reliability", "SweepPoint", "choose_radius", "reliability", "sweep"]
+__all__ = ["RadiusChoice", "Reliability", "Sweep", "SweepPoint", "choose_radius", "reliability", "sweep"]

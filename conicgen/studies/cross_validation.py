@@ -11,13 +11,23 @@ from conicgen.basics.arrays import Data, Floats, Indices
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
+from conicgen.display import plots
 from conicgen.inputs.record import evolve
+from conicgen.studies import tables
 from conicgen.studies.out_of_sample import Reliability, estimate
 from conicgen.studies.sweeps import check_problem, checked_radii, run_sweeps
 
 
-class RadiusChoice(NamedTuple):
-    """The outcome of `choose_radius`.
+class _Choice(NamedTuple):
+    radius: float
+    met: bool
+    problem: Problem
+    radii: Floats
+    reliabilities: list[Reliability | None]
+
+
+class RadiusChoice(_Choice):
+    """The outcome of `choose_radius`: a named tuple of the first five of these.
 
     Attributes:
         radius: The smallest radius that meets the target or, if none does, the most reliable one.
@@ -25,13 +35,33 @@ class RadiusChoice(NamedTuple):
         problem: The problem at that radius, with all its samples.
         radii: The radii that were tried, in ascending order.
         reliabilities: Each one's reliability over all held-out samples; None if a fold had no decision.
+        objectives: Each one's objective, as the mean over the folds; None likewise.
+        target: The reliability that was asked for.
     """
 
-    radius: float
-    met: bool
-    problem: Problem
-    radii: Floats
-    reliabilities: list[Reliability | None]
+    objectives: list[float | None] | None = None
+    target: float | None = None
+
+    def to_pandas(self) -> Any:
+        """A DataFrame with a row per radius."""
+        return tables.frame(self._columns() | {"chosen": (self.radii == self.radius).tolist()})
+
+    def plot(self, ax: Data = None) -> Any:
+        """Draw the objective against the reliability, with the target and the choice; return the Axes."""
+        return plots.trade_off(ax, self._columns(), self.radius, self.target)
+
+    def _repr_html_(self) -> str:
+        target = "the target" if self.target is None else f"the target {self.target:g}"
+        note = f"It is the smallest that meets {target}." if self.met else f"No radius meets {target}."
+        marks = ["✓" if radius == self.radius else "" for radius in self.radii]
+        return tables.html(f"Chosen radius: {self.radius:g}", note, self._columns() | {"chosen": marks})
+
+    def _columns(self) -> tables.Columns:
+        return {
+            "radius": self.radii.tolist(),
+            "objective": self.objectives or [None] * len(self.radii),
+            **tables.reliability_columns(self.reliabilities),
+        }
 
 
 def choose_radius(
@@ -78,11 +108,14 @@ def choose_radius(
 
     cases = [_split(problem, part) for part in np.array_split(order, folds)]
     scores: list[Reliability | None] = []
+    objectives: list[float | None] = []
     for points in zip(*run_sweeps(cases, radii, executor, progress, solve_options), strict=True):
         held = [
             round(p.reliability.value * p.reliability.samples) for p in points if p.reliability is not None
         ]
         scores.append(estimate(sum(held), N, level) if len(held) == folds else None)
+        values = [p.result.objective for p in points if p.result.objective is not None]
+        objectives.append(sum(values) / folds if len(values) == folds else None)
     if not any(scores):
         raise ModelError(
             "no radius in radii gives a decision on every fold; try smaller radii or a larger risk"
@@ -90,7 +123,9 @@ def choose_radius(
     reached = np.array([-1 if s is None else s.value if confidence is None else s.low for s in scores])
     meets = reached >= target - 1e-12
     radius = float(radii[meets.argmax() if meets.any() else reached.argmax()])
-    return RadiusChoice(radius, bool(meets.any()), with_radius(problem, radius), radii, scores)
+    choice = RadiusChoice(radius, bool(meets.any()), with_radius(problem, radius), radii, scores)
+    choice.objectives, choice.target = objectives, target
+    return choice
 
 
 def _split(problem: Problem, part: Indices) -> tuple[Problem, list[Floats]]:

@@ -14,9 +14,12 @@ from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
+from conicgen.display import plots
+from conicgen.display.progress import counter
 from conicgen.result import Result
 from conicgen.solvers.processes.interrupts import TICK
 from conicgen.solving.request import Request
+from conicgen.studies import tables
 from conicgen.studies.out_of_sample import Reliability, held_out, reliability
 
 #: Radii per task. Each warm-starts the next; a fixed length makes results independent of the executor.
@@ -31,6 +34,30 @@ class SweepPoint(NamedTuple):
     reliability: Reliability | None
 
 
+class Sweep(list[SweepPoint]):
+    """The list that `sweep` returns, which also shows itself as a table or a plot."""
+
+    def to_pandas(self) -> Any:
+        """A DataFrame with a row per radius."""
+        return tables.frame(self._columns())
+
+    def plot(self, ax: Data = None) -> Any:
+        """Draw the objective against the reliability, or without test samples the radius; return the Axes."""
+        return plots.trade_off(ax, self._columns())
+
+    def _repr_html_(self) -> str:
+        return tables.html(f"Sweep over {len(self)} radii", "", self._columns())
+
+    def _columns(self) -> tables.Columns:
+        return {
+            "radius": [point.radius for point in self],
+            "status": [str(point.result.status) for point in self],
+            "guarantee": [point.result.guarantee for point in self],
+            "objective": [point.result.objective for point in self],
+            **tables.reliability_columns([point.reliability for point in self]),
+        }
+
+
 def sweep(
     problem: Problem,
     radii: Data,
@@ -39,7 +66,7 @@ def sweep(
     executor: Executor | None = None,
     progress: Progress = False,
     **solve_options: Any,
-) -> list[SweepPoint]:
+) -> Sweep:
     """Solve the problem with each radius in turn as that of all its balls.
 
     Args:
@@ -47,12 +74,12 @@ def sweep(
         radii: The radii; the results keep their order.
         test_samples: As in `reliability`.
         executor: Any ``concurrent.futures`` executor, such as Dask's ``client.get_executor()``.
-        progress: As in `solve`; one line per radius.
+        progress: True draws a bar where it can, or prints a line per radius; a function gets the lines.
         solve_options: Passed to `solve`, such as ``form="cvar"``. A time limit is for each radius.
     """
     check_problem(problem)
     tests = None if test_samples is None else held_out(problem, test_samples, "test_samples")
-    return run_sweeps([(problem, tests)], checked_radii(radii), executor, progress, solve_options)[0]
+    return Sweep(run_sweeps([(problem, tests)], checked_radii(radii), executor, progress, solve_options)[0])
 
 
 def run_sweeps(
@@ -73,16 +100,15 @@ def run_sweeps(
     futures = [executor.submit(_solve_chain, *task) for _, task in chains] if executor is not None else []
     outcomes = map(_outcome, futures) if futures else (_chain(*task) for _, task in chains)
     sweeps: list[list[SweepPoint]] = [[] for _ in cases]
-    report = reporter(progress)
+    bar = bool(progress) and not callable(progress)
     try:
-        for (index, _), points in zip(chains, outcomes, strict=True):
-            for point in points:
-                sweeps[index].append(point)
-                if futures and point.result.x is not None:  # a function does not travel to other processes
-                    cases[index][0].verify(point.result.x)
-                if report is not None:
-                    done, total = sum(map(len, sweeps)), len(cases) * len(radii)
-                    report(f"{done}/{total}  radius {point.radius:g}: {point.result.status}")
+        with counter(len(cases) * len(radii), reporter(progress), bar=bar) as step:
+            for (index, _), points in zip(chains, outcomes, strict=True):
+                for point in points:
+                    sweeps[index].append(point)
+                    if futures and point.result.x is not None:  # functions do not travel between processes
+                        cases[index][0].verify(point.result.x)
+                    step(f"radius {point.radius:g}: {point.result.status}")
     finally:
         for future in futures:  # after an error or Ctrl-C, leave no work behind
             future.cancel()

@@ -129,7 +129,9 @@ def test_cross_validation_is_seeded_and_honest():
         (lambda: cg.reliability(reserves(), [1, 2], np.ones((5, 3))), "x has shape"),
         (
             lambda: cg.reliability(
-                cg.Problem([1] * 3, [chance_of(random_data(0))] * 2), [0] * 3, np.ones((5, 3))
+                cg.Problem([1] * 3, [chance_of(random_data(seed)) for seed in (0, 1)]),
+                [0] * 3,
+                np.ones((5, 3)),
             ),
             "each of the 2",
         ),

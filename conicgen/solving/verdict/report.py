@@ -6,6 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
+from conicgen.display.labelled import labelled
 from conicgen.evidence.status import Status
 from conicgen.program import Program, user_objective
 from conicgen.result import Marginals, Result
@@ -51,7 +52,7 @@ def result_of(
     return Result(
         status=proposal.status,
         objective=objective,
-        x=x,
+        x=x if x is None or problem is None else labelled(x, problem.labels["n"]),
         guarantee=proposal.guarantee,
         message=proposal.message,
         bound=bound,
