@@ -49,7 +49,8 @@ def solve(
     Args:
         model: A `Program` goes straight to one solver. A `Problem` takes the fastest exact route.
         form: As in `compile`. Without it, the result is the best decision that passes `certify`.
-        solver: ``"clarabel"``, ``"scs"``, ``"scip"`` or ``"highs"``; by default chosen by the model.
+        solver: ``"clarabel"``, ``"scs"``, ``"scip"``, ``"highs"`` or ``"gurobi"``; by default chosen by
+            the model, among the first four.
         layout: Compile the whole form in this layout and solve that, keeping its blocks and duals.
         weights: As in `compile`, or ``"optimize"`` to search for the best.
         shares, weight_limit, max_nonzeros: As in `compile`.

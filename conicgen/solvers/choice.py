@@ -25,6 +25,8 @@ SOLVERS = {
     "scs": Abilities(integers=False, second_order=True, semidefinite=True),
     "scip": Abilities(integers=True, second_order=True, semidefinite=False),
     "highs": Abilities(integers=True, second_order=False, semidefinite=False),
+    # After SCIP, which takes all that it takes, so it runs only when named.
+    "gurobi": Abilities(integers=True, second_order=True, semidefinite=False),
 }
 _NEEDS = ("integer variables", "second-order cones", "semidefinite blocks")
 

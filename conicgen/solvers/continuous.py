@@ -79,6 +79,7 @@ def _plan(program: Program, settings: Settings, solver: str, in_good_units: bool
             Attempt("scs", other, {"eps_abs": 1e-7, "eps_rel": 1e-7, "max_iters": 5000}),
         ],
         "highs": [Attempt("highs", rule, {}) for rule in (first, centered, sized) if linear],
+        "gurobi": [Attempt("gurobi", rule, {}) for rule in (first, centered, sized)],
     }
     # Options belong to one solver, and whoever gives them wants that one.
     others = [] if settings.options else [name for name in ("clarabel", "highs") if name != solver]

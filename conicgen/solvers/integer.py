@@ -165,9 +165,10 @@ class _Findings:
 def _plan(program: Program, settings: Settings, solver: str, in_good_units: bool) -> list[Attempt]:
     first, other = (own, balanced) if in_good_units else (balanced, own)
     ours = _WITH_CONES if len(program.cones.second_order) else {}
-    plan = [Attempt(solver, first, ours), Attempt(solver, centered, ours)]
+    named = ours if solver == "scip" else {}
+    plan = [Attempt(solver, first, named), Attempt(solver, centered, named)]
     if settings.options:  # they belong to one solver
-        return [*plan, Attempt(solver, other, ours)]
+        return [*plan, Attempt(solver, other, named)]
     plan += [
         Attempt(name, sized, ours) for name in able_solvers(program) if name in {"scip", "highs"} - {solver}
     ]

@@ -1,5 +1,7 @@
 """Small programs with known answers."""
 
+from importlib.util import find_spec
+
 import numpy as np
 import pytest
 from scipy import sparse
@@ -8,9 +10,18 @@ import conicgen as cg
 from conicgen.cones import Cones
 from conicgen.solvers import SOLVERS
 
+HAS_GUROBI = find_spec("gurobipy") is not None
+needs_gurobi = pytest.mark.skipif(not HAS_GUROBI, reason="gurobipy is not installed")
+
+
+def case(solver, *values):
+    """Parameters that begin with a solver, skipped where it is not installed."""
+    return pytest.param(solver, *values, marks=[needs_gurobi] if solver == "gurobi" else [])
+
+
 INTEGER = [name for name, able in SOLVERS.items() if able.integers]
-every_solver = pytest.mark.parametrize("solver", SOLVERS)
-integer_solvers = pytest.mark.parametrize("solver", INTEGER)
+every_solver = pytest.mark.parametrize("solver", [case(name) for name in SOLVERS])
+integer_solvers = pytest.mark.parametrize("solver", [case(name) for name in INTEGER])
 
 
 def program_of(c, A, b, zero=0, second_order=(), semidefinite=(), integers=(), **description):

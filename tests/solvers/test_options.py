@@ -9,6 +9,7 @@ import pytest
 import conicgen as cg
 from conicgen.solvers import SOLVERS
 from tests.solvers.programs import (
+    case,
     dense_linear,
     every_solver,
     integer_solvers,
@@ -47,6 +48,7 @@ def test_a_stop_at_the_users_gap_is_not_optimal(solver):
         ("scs", {"max_iters": 2}),
         ("scip", {"limits/nodes": 0}),
         ("highs", {"maxiter": 1}),
+        case("gurobi", {"IterationLimit": 1, "Method": 0}),
     ],
 )
 def test_options_reach_the_solver(solver, options):
@@ -57,7 +59,8 @@ def test_options_reach_the_solver(solver, options):
 @pytest.mark.parametrize(
     ("solver", "integers", "options"),
     [
-        *((solver, (), {"no_such_option": 1}) for solver in SOLVERS),
+        *(case(solver, (), {"no_such_option": 1}) for solver in SOLVERS),
+        *(case("gurobi", (1,), {"MIPGap": value}) for value in ("small", None, [1])),
         ("highs", (1,), {"no_such_option": 1}),
         ("highs", (1,), {"mip_rel_gap": "small"}),
         *(("highs", (), {"threads": value}) for value in (-1, 1.5, "two", np.nan, 2**40)),
@@ -133,6 +136,7 @@ def test_clarabel_may_give_a_time_out_another_name(word, seconds, timed_out, mon
         ("scs", {"time_limit_secs": 1e-9}),
         ("scip", {"limits/time": 0}),
         ("highs", {"time_limit": 0}),
+        case("gurobi", {"TimeLimit": 0}),
     ],
 )
 def test_the_solvers_own_time_limit_is_called_one(solver, options):

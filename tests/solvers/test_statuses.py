@@ -16,6 +16,7 @@ from conicgen.solvers.branching import completed
 from conicgen.solvers.claims import Claim
 from tests.solvers.programs import (
     INTEGER,
+    case,
     every_solver,
     integer_solvers,
     linear,
@@ -23,7 +24,7 @@ from tests.solvers.programs import (
     solve,
 )
 
-CONIC = [name for name, able in SOLVERS.items() if able.second_order]
+CONIC = [case(name) for name, able in SOLVERS.items() if able.second_order]
 
 
 def disc(radius, **description):
@@ -70,7 +71,7 @@ def test_no_rows_and_no_cost(solver):
     assert (result.status, result.objective) == ("optimal", 3)
 
 
-@pytest.mark.parametrize("solver", ["clarabel", "scs", "highs"])
+@pytest.mark.parametrize("solver", ["clarabel", "scs", "highs", case("gurobi")])
 def test_duals_are_in_our_row_order(solver):
     assert solve(linear(), solver).dual == pytest.approx([1, 1, 0, 0], abs=1e-4)
 
@@ -122,13 +123,13 @@ def test_integers_are_exact_in_any_units(solver, unit):
     assert (result.objective / unit, result.bound / unit) == pytest.approx((-6, -6))
 
 
-def test_a_point_that_leans_on_a_nearly_integer_value_is_mended():
+@integer_solvers
+def test_a_point_that_leans_on_a_nearly_integer_value_is_mended(solver):
     """y ≤ 1e8·z with z = 1e-8 lets y through without paying for z."""
     program = program_of([-1, 5], [[1, -1e8], [1, 0], [0, -1]], [0, 1, 0], integers=[1])
     assert completed(program, np.array([1, 1e-8]), np.inf).z.tolist() == pytest.approx([0, 0], abs=1e-9)
-    for solver in INTEGER:
-        result = solve(program, solver)
-        assert (result.status, result.objective) == ("optimal", pytest.approx(0, abs=1e-9))
+    result = solve(program, solver)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(0, abs=1e-9))
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""What SCIP and HiGHS both need around their search. Their tolerances are absolute for small numbers."""
+"""What the integer solvers need around their search. Their tolerances are absolute for small numbers."""
 
 from collections.abc import Callable
 from dataclasses import replace

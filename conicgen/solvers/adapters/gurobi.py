@@ -1,0 +1,84 @@
+"""Gurobi, if it is installed and named: linear and second-order cones, with or without integers."""
+
+import time
+from dataclasses import replace
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+
+from conicgen.basics.errors import ModelError
+from conicgen.evidence.linear_part import LinearPart, linear_part
+from conicgen.evidence.status import Status
+from conicgen.program import Program
+from conicgen.solvers.adapters import search_scaling
+from conicgen.solvers.claims import Claim, Settings
+from conicgen.solvers.processes.child import solve_in_child
+
+TOLERANCE = search_scaling.TOLERANCE
+
+# Any other word is an error, or a limit of the user's own.
+_STATUS = {
+    "OPTIMAL": Status.OPTIMAL,
+    "INFEASIBLE": Status.INFEASIBLE,
+    "UNBOUNDED": Status.UNBOUNDED,
+    "INF_OR_UNBD": Status.UNBOUNDED,
+    "TIME_LIMIT": Status.TIME_LIMIT,
+}
+_LINEAR = {"InfUnbdInfo": 1, "FeasibilityTol": 1e-8, "OptimalityTol": 1e-8}
+_CONIC = {"QCPDual": 1, "BarQCPConvTol": 1e-9}
+
+
+def solve(program: Program, settings: Settings) -> Claim:
+    """Hand the program to Gurobi, in a child process."""
+    if find_spec("gurobipy") is None:
+        raise ModelError("solver 'gurobi' needs the package gurobipy: pip install \"conicgen[gurobi]\"")
+    asked = (value for name, value in settings.options.items() if str(name).lower() == "outputflag")
+    settings = replace(settings, verbose=settings.verbose or any(asked))
+    return solve_in_child(_solve_here, program, settings, "conicgen.solvers.adapters.gurobi_model")
+
+
+def _solve_here(program: Program, settings: Settings) -> Claim:
+    if len(program.integers):
+        return search_scaling.careful_search(_search, program, settings)
+    # Every row stays a row, so that each has its multiplier.
+    rows, free = np.arange(program.cones.zero + program.cones.nonnegative), np.full(len(program.c), np.inf)
+    right = program.b[rows]
+    left = np.where(rows < program.cones.zero, right, -np.inf)
+    part = LinearPart(program.A[: len(rows)].tocsr(), left, right, -free, free, rows)
+    ours = _CONIC if len(program.cones.second_order) else _LINEAR
+    claim = _run(replace(program, constant=0.0), part, settings, ours)
+    if claim.status == Status.UNBOUNDED and not program.c.any():
+        return replace(claim, status=Status.INFEASIBLE, primal=None)
+    return claim
+
+
+def _search(program: Program, settings: Settings) -> Claim:
+    tolerances = dict.fromkeys(("FeasibilityTol", "IntFeasTol"), search_scaling.FEASIBILITY)
+    return _run(program, linear_part(program), settings, {"MIPGap": settings.gap, **tolerances})
+
+
+def _run(program: Program, part: LinearPart, settings: Settings, ours: dict[str, Any]) -> Claim:
+    from conicgen.solvers.adapters import gurobi_model  # only the child loads Gurobi
+
+    started = time.perf_counter()
+    with gurobi_model.opened(settings, ours) as model:
+        gurobi_model.load(model, program, part)
+        load_time = time.perf_counter() - started
+        word = gurobi_model.run(model, settings)
+        status = _STATUS.get(word, Status.FEASIBLE if model.SolCount else Status.ERROR)
+        message = "" if word in _STATUS else f"Gurobi reports: {word}"
+        if status == Status.TIME_LIMIT:
+            message = "Gurobi reached the time limit"
+        primal = dual = bound = None
+        if status == Status.INFEASIBLE:
+            dual = gurobi_model.by_row(model, "FarkasDual")
+        elif status == Status.UNBOUNDED:
+            primal = gurobi_model.by_column(model, "UnbdRay", len(program.c))
+        else:
+            primal = gurobi_model.by_column(model, "X", len(program.c))
+            if model.IsMIP:
+                bound = gurobi_model.search_bound(model)
+            elif (prices := gurobi_model.by_row(model, "Pi")) is not None:
+                dual = -prices
+    return Claim(status, message, primal, dual, bound, load_time)
