@@ -29,7 +29,8 @@ class Labelled(np.ndarray):
 
     def to_pandas(self) -> Any:
         """A copy as a ``pandas.Series``."""
-        return from_extra("pandas", "tables").Series(np.array(self), self.index and list(self.index))
+        pandas = from_extra("pandas", "tables")
+        return pandas.Series(np.array(self), None if self.index is None else pandas.Index(list(self.index)))
 
     def __getitem__(self, key: Any) -> Any:
         try:
