@@ -41,7 +41,7 @@ def blame(ax: Any, shares: Floats, names: Sequence[Hashable], tight: bool) -> No
         bars = ax.barh(range(len(widths)), widths, color=colours)
         ax.bar_label(bars, [f"{100 * width:.3g}%" for width in widths], padding=3, fontsize="small")
     else:
-        ax.text(0.5, 0.5, "no row can be made to fail", ha="center", transform=ax.transAxes)
+        ax.text(0.5, 0.5, "no row fails at this radius", ha="center", transform=ax.transAxes)
     ax.set_yticks(range(len(labels)), labels, parse_math=False)
     ax.set_ylim(max(len(labels), 4) - 0.4, -0.6)
     ax.set_xlim(0, 1.18 * max(widths, default=1 / 1.18))

@@ -70,6 +70,15 @@ def test_problems_reach_the_same_optimum(form, norm):
 
 
 @needs_gurobi
+@pytest.mark.parametrize("support", ["box", "ellipsoid"])
+def test_it_proves_its_own_optimum_at_the_tips_of_cones(support):
+    result = cg.solve(
+        problem_of(random_data(0, "affine", support, N=4) | {"norm": 2}), "cvar", solver="gurobi"
+    )
+    assert (result.status, result.solver) == ("optimal", "gurobi")
+
+
+@needs_gurobi
 def test_the_size_limit_is_explained():
     try:
         result = solve(program_of(np.ones(2100), -np.eye(2100), np.zeros(2100)), "gurobi")

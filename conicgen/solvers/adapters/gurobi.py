@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
 from conicgen.evidence.linear_part import LinearPart, linear_part
 from conicgen.evidence.status import Status
@@ -26,7 +27,7 @@ _STATUS = {
     "TIME_LIMIT": Status.TIME_LIMIT,
 }
 _LINEAR = {"InfUnbdInfo": 1, "FeasibilityTol": 1e-8, "OptimalityTol": 1e-8}
-_CONIC = {"QCPDual": 1, "BarQCPConvTol": 1e-9}
+_CONIC = {"BarQCPConvTol": 1e-10}
 
 
 def solve(program: Program, settings: Settings) -> Claim:
@@ -50,7 +51,22 @@ def _solve_here(program: Program, settings: Settings) -> Claim:
     claim = _run(replace(program, constant=0.0), part, settings, ours)
     if claim.status == Status.UNBOUNDED and not program.c.any():
         return replace(claim, status=Status.INFEASIBLE, primal=None)
+    if ours is _CONIC and claim.primal is not None and claim.status != Status.TIME_LIMIT:
+        return replace(claim, dual=_cone_multipliers(program, settings))
     return claim
+
+
+def _cone_multipliers(program: Program, settings: Settings) -> Floats | None:
+    """From a solve of the dual. Those of ``QCPDual`` belong to the squares, and fail at a cone's tip."""
+    from conicgen.solvers.adapters import gurobi_model
+
+    with gurobi_model.opened(settings, _CONIC) as model:
+        gurobi_model.load_dual(model, program)
+        try:
+            gurobi_model.run(model, settings)
+        except ModelError:  # a size-limited licence may cover a program and not its dual
+            return None
+        return gurobi_model.by_column(model, "X", len(program.b))
 
 
 def _search(program: Program, settings: Settings) -> Claim:

@@ -9,7 +9,7 @@ import gurobipy as gp
 import numpy as np
 from scipy import sparse
 
-from conicgen.basics.arrays import Floats
+from conicgen.basics.arrays import Floats, Indices
 from conicgen.basics.errors import ModelError
 from conicgen.cones import second_order
 from conicgen.cones.product import row_ranges
@@ -55,13 +55,17 @@ def load(model: Any, program: Program, part: LinearPart) -> None:
     senses = np.where(np.append(part.left == part.right, np.ones(k, bool)), gp.GRB.EQUAL, gp.GRB.LESS_EQUAL)
     if len(senses):
         model.addMConstr(sparse.csr_matrix(matrix), columns, senses, np.append(part.right, program.b[rows]))
-    slacks = columns[n:].tolist() if k else []
-    for head, size in zip(heads.tolist(), sizes.tolist(), strict=True):
-        if size > 1:
-            squares, cone = gp.QuadExpr(), slacks[head : head + size]
-            squares.addTerms([-1.0] + [1.0] * (size - 1), cone, cone)
-            model.addQConstr(squares, gp.GRB.LESS_EQUAL, 0.0)
-    model.update()
+    _add_cones(model, columns.tolist()[n:], sizes)
+
+
+def load_dual(model: Any, program: Program) -> None:
+    """Minimise b·y with Aᵀy + c = 0 and y in the dual cone."""
+    _, nonnegative, conic, _ = row_ranges(program.cones)
+    lower, sizes = np.full(len(program.b), -np.inf), program.cones.second_order
+    lower[nonnegative] = lower[conic.start + second_order.heads(sizes)] = 0
+    columns = model.addMVar(len(lower), lower, np.inf, program.b)
+    model.addMConstr(sparse.csr_matrix(program.A.T), columns, gp.GRB.EQUAL, -program.c)
+    _add_cones(model, columns.tolist()[conic], sizes)
 
 
 def run(model: Any, settings: Settings) -> str:
@@ -81,8 +85,7 @@ def run(model: Any, settings: Settings) -> str:
             ) from None
         if error.errno == gp.GRB.Error.NO_LICENSE:
             raise ModelError(f"solver 'gurobi' has no usable licence (Gurobi says: {error})") from None
-        if error.errno != gp.GRB.Error.NUMERIC:  # failing to find multipliers leaves the point
-            raise
+        raise
     return _WORDS.get(model.Status, f"status {model.Status}")
 
 
@@ -100,6 +103,16 @@ def search_bound(model: Any) -> float | None:
     """The bound of an integer search, once it has one."""
     bound = getattr(model, "ObjBound", np.inf)
     return bound if abs(bound) < gp.GRB.INFINITY else None
+
+
+def _add_cones(model: Any, columns: list[Any], sizes: Indices) -> None:
+    """Over consecutive columns. Each cone's first has the lower bound zero."""
+    for head, size in zip(second_order.heads(sizes).tolist(), sizes.tolist(), strict=True):
+        if size > 1:
+            squares, cone = gp.QuadExpr(), columns[head : head + size]
+            squares.addTerms([-1.0] + [1.0] * (size - 1), cone, cone)
+            model.addQConstr(squares, gp.GRB.LESS_EQUAL, 0.0)
+    model.update()
 
 
 def _read(model: Any, attribute: str, items: list[Any]) -> Floats | None:
