@@ -16,6 +16,8 @@ from conicgen.solvers.processes.child_main import in_child
 from conicgen.solvers.processes.interrupts import Overrun, ctrl_c_handler, pass_on_ctrl_c, wait_aside
 
 TOLERANCE = search_scaling.TOLERANCE
+#: Cuts for cones may never close the last of a gap.
+_LEAST_GAP = 1e-8
 
 # Any other word is a limit of the user's own, such as the gap.
 _STATUS = {
@@ -54,6 +56,8 @@ def _search(program: Program, settings: Settings) -> Claim:
     except Exception as error:  # PySCIPOpt raises no narrower class
         return Claim(Status.ERROR, str(error), load_time=load_time)
     word = model.getStatus()
+    if word == "gaplimit" and model.getGap() <= _LEAST_GAP:
+        word = "optimal"
     if word == "userinterrupt":
         pass_on_ctrl_c()
     status = _STATUS.get(word, Status.FEASIBLE if model.getNSols() else Status.ERROR)
@@ -75,7 +79,7 @@ def _configure(model: Any, settings: Settings) -> None:
     model.hideOutput(not settings.verbose)
     ours = {
         "limits/time": min(settings.seconds_left(), model.infinity()),
-        "limits/gap": settings.gap,
+        "limits/gap": max(settings.gap, _LEAST_GAP),
         "numerics/feastol": search_scaling.FEASIBILITY,
         "misc/catchctrlc": ctrl_c_handler() is not None,
         # Cuts are all that cones need, and the NLP solver has corrupted the heap on Big-M models.

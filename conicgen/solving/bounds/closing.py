@@ -36,6 +36,7 @@ def bounded(problem: Problem, best: Judged, run: Run) -> tuple[Judged, Bracket]:
     This takes about as long as the search did or, if the call names a gap, until that is reached.
     """
     bracket, gap, searched = Bracket(problem, run, best.x), run.settings.gap, run.rounds
+    bracket.report("looking for a bound", now=True)
     if threshold.applies(problem):
         search = threshold.ThresholdSearch(bracket, run)
         search.tree.advance(

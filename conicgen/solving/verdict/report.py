@@ -6,6 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
+from conicgen.display.labelled import labelled
 from conicgen.evidence.status import Status
 from conicgen.program import Program, user_objective
 from conicgen.result import Marginals, Result
@@ -41,6 +42,9 @@ def result_of(
     if x is not None and program is not None and answer is not None and answer.z is not None:
         primal = answer.z.copy()
         primal[program.variables.get("x", ...)] = x
+        if problem is not None and problem.cost_factor is not None:  # far from zero, its cone is met coarsely
+            bend = program.variables["quadratic_cost"]
+            primal[bend] = max(primal[bend], ((problem.cost_factor @ x) ** 2).sum() / 2)
         objective, variables = user_objective(program, float(program.c @ primal)), program.unpack(primal)
     elif x is not None and problem is not None:
         objective, variables = problem.objective(x), {"x": x}
@@ -51,7 +55,7 @@ def result_of(
     return Result(
         status=proposal.status,
         objective=objective,
-        x=x,
+        x=x if x is None or problem is None else labelled(x, problem.labels["n"]),
         guarantee=proposal.guarantee,
         message=proposal.message,
         bound=bound,
