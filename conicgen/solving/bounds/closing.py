@@ -30,6 +30,18 @@ _MORE_ROUNDS = 40
 _FIRST_ROUNDS = 300
 
 
+def by_threshold(problem: Problem, run: Run) -> tuple[Judged, Bracket] | None:
+    """For a linear program with right-hand-side rows, the first nodes of the tree are the fastest search."""
+    linear = problem.cost_factor is None and not problem.cones and not problem.integer.any()
+    if run.settings.solver or run.settings.options or not (linear and threshold.applies(problem)):
+        return None
+    search = threshold.ThresholdSearch(bracket := Bracket(problem, run), run)
+    if bracket.x is None:
+        return None
+    search.tree.advance(gap := run.settings.gap, np.inf if gap else _MORE_ROUNDS)
+    return (found, bracket) if (found := search.decision()).safe else None
+
+
 def bounded(problem: Problem, best: Judged, run: Run) -> tuple[Judged, Bracket]:
     """A decision at least as good as the safe ``best``, and a bound.
 

@@ -39,6 +39,11 @@ class Bracket:
         """What is known to cost this much needs no search."""
         return self.cost - self.resolution
 
+    @property
+    def proved(self) -> float | None:
+        """The bound as an objective, if there is one."""
+        return self.objective(self.bound) if np.isfinite(self.bound) else None
+
     def objective(self, cost: float) -> float:
         """A cost in the problem's sense, with its constant."""
         return self.problem.sign * cost + self.problem.constant

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
@@ -39,7 +37,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
     search.tree.advance(run.settings.gap)
     if bracket.x is None:
         return
-    found, bound = search.decision(), bracket.objective(bracket.bound) if np.isfinite(bracket.bound) else None
+    found = search.decision()
     status = Status.OPTIMAL
     if not bracket.within(0.0):
         status = (
@@ -50,7 +48,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
             else status
         )
     yield Proposal.of(
-        found.answer, status=status, x=found.x, guarantee=guarantee, bound=bound, solver="threshold"
+        found.answer, status=status, x=found.x, guarantee=guarantee, bound=bracket.proved, solver="threshold"
     )
 
 
