@@ -12,6 +12,7 @@ from conicgen import inputs
 from conicgen.basics.arrays import Data
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
+from conicgen.description.hints import cvxpy_hint
 from conicgen.formats.checks import checked_program
 from conicgen.formats.solution import read_multipliers, read_point
 from conicgen.forms import compile
@@ -125,7 +126,9 @@ def solve_with(
             )
         return solve_program(model, run)
     if not isinstance(model, Problem):
-        raise ModelError(f"model must be a Problem or a Program, not {type(model).__name__}")
+        hint = cvxpy_hint(model)
+        kind = "a CVXPY object" if hint else type(model).__name__
+        raise ModelError(f"model must be a Problem or a Program, not {kind}{hint}")
     model.check()
     if start is not None:
         warm = start._warm if isinstance(start._warm, WarmStart) else WarmStart(start.x)

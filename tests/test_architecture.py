@@ -11,7 +11,7 @@ PACKAGE = Path(conicgen.__file__).parent
 ORDER = [
     *("basics", "cones", "inputs", "program", "assembly", "evidence", "solvers", "formats"),
     *("ambiguity", "families", "description", "models", "forms", "certificate", "result"),
-    *("solving", "api", "cvxpy", "studies"),
+    *("solving", "api", "studies", "cvxpy"),
 ]
 
 

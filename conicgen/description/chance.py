@@ -10,6 +10,7 @@ from conicgen import inputs
 from conicgen.ambiguity import Wasserstein
 from conicgen.basics.arrays import Floats, Mask
 from conicgen.basics.errors import ModelError
+from conicgen.description.hints import cvxpy_hint
 from conicgen.families import Affine, Rows
 from conicgen.families.fixed import FixedRows
 from conicgen.families.tolerances import Decision
@@ -112,6 +113,7 @@ def listed(name: str, value: Any, kind: type) -> list[Any]:
             allowed = " or ".join(option.__name__ for option in kind.__subclasses__() or [kind])
             raise ModelError(
                 f"{name} holds a {type(item).__name__} where it takes {allowed}, or a list of such"
+                + cvxpy_hint(item)
             )
     return items
 

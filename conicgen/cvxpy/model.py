@@ -1,0 +1,146 @@
+"""A CVXPY model with chance constraints: solve it, and judge its decisions."""
+
+import inspect
+from collections.abc import Mapping
+from typing import Any
+
+import cvxpy as cp
+import numpy as np
+
+from conicgen import api, description, studies
+from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.errors import ModelError
+from conicgen.certificate import Certificate, certify
+from conicgen.cvxpy.chances import constraint_list
+from conicgen.cvxpy.translation import Translation, by_constraint
+from conicgen.cvxpy.uncertain import Uncertain
+from conicgen.evidence.status import Status
+from conicgen.result import Result
+
+
+class Problem:
+    """Like ``cvxpy.Problem``, but its constraints may include those of `chance`.
+
+    >>> import conicgen as cg, conicgen.cvxpy as cgx
+    >>> xi, x = cgx.Uncertain(cg.Wasserstein([1.0, 2.0, 3.0, 4.0], radius=0.1)), cp.Variable()
+    >>> model = cgx.Problem(cp.Minimize(x), [cgx.chance(x >= xi, risk=0.5)])
+    >>> round(model.solve(form="cvar").objective, 6), round(float(x.value), 6), model.certify().safe
+    (3.7, 3.7, True)
+    """
+
+    def __init__(self, objective: Any, constraints: Any = None) -> None:
+        if not isinstance(objective, cp.Minimize | cp.Maximize):
+            raise ModelError(
+                f"objective must be a cvxpy.Minimize or cvxpy.Maximize, not {type(objective).__name__}"
+            )
+        self._objective = objective
+        self._constraints = constraint_list([] if constraints is None else constraints)
+        self._translation = Translation(objective, self._constraints)
+        self._result: Result | None = None
+        self._start: Result | None = None
+
+    @property
+    def objective(self) -> Any:
+        """As it was given."""
+        return self._objective
+
+    @property
+    def constraints(self) -> list[Any]:
+        """As they were given."""
+        return list(self._constraints)
+
+    @property
+    def problem(self) -> description.Problem:
+        """The model in arrays, at the parameters' present values: to compile, export or solve."""
+        return self._translation.problem()
+
+    @property
+    def status(self) -> Status | None:
+        """That of the last result; None before the first."""
+        return None if self._result is None else self._result.status
+
+    @property
+    def value(self) -> float | None:
+        """The objective of the last result. As in CVXPY, it is infinite if infeasible or unbounded."""
+        if self._result is None:
+            return None
+        worst = np.inf if isinstance(self._objective, cp.Minimize) else -np.inf
+        limits = {Status.INFEASIBLE: worst, Status.UNBOUNDED: -worst}
+        return limits.get(self._result.status, self._result.objective)
+
+    def solve(self, form: str | None = None, **options: Any) -> Result:
+        """Solve with the keywords of `conicgen.solve`, and fill in ``value`` and ``dual_value`` everywhere.
+
+        A solve starts from the last one that found a decision, unless ``start`` is another result or None.
+        """
+        if unknown := options.keys() - list(inspect.signature(api.solve).parameters)[1:]:
+            raise ModelError(f"{min(unknown)} is no argument of solve, which takes those of conicgen.solve")
+        problem = self.problem
+        if self._start is not None and np.shape(self._start.x) == (problem.n,):
+            options.setdefault("start", self._start)
+        result = api.solve(problem, form, **options)
+        self.unpack(result)
+        return result
+
+    def unpack(self, result: Result) -> None:
+        """Fill in the values and duals from a result of `problem`, such as one of a sweep's."""
+        if not isinstance(result, Result):
+            raise ModelError(f"result must be a Result, not {type(result).__name__}")
+        n = self.problem.n
+        if result.x is not None and len(result.x) != n:
+            raise ModelError(f"result has {len(result.x)} variables, but this model's problem has {n}")
+        self._translation.set_values(result.x)
+        self._translation.set_duals(result.marginals)
+        self._result, self._start = result, self._start if result.x is None else result
+
+    def certify(self) -> Certificate:
+        """The certificate of the variables' present values, whether a solve or you assigned them."""
+        return certify(self.problem, self._translation.decision())
+
+    def blame(self) -> dict[Any, Floats]:
+        """How much of the worst-case violation each inequality in a `chance` accounts for, entry by entry."""
+        shares: dict[Any, Floats] = {}
+        for chance, part in zip(self._translation.chances, self.certify().parts, strict=True):
+            for constraint, share in by_constraint(chance.inequalities, np.asarray(part.blame)):
+                shares[constraint] = shares.get(constraint, 0) + share
+        return shares
+
+    def reliability(self, samples: Data, *, confidence: float = 0.95) -> studies.Reliability:
+        """How often the variables' present values meet all chance constraints on test samples.
+
+        ``samples`` is one array, or for several balls a dict from an `Uncertain` of each to its array.
+        """
+        tests = self._by_chance("samples", samples)
+        return studies.reliability(self.problem, self._translation.decision(), tests, confidence=confidence)
+
+    def sweep(self, radii: Data, *, test_samples: Data = None, **options: Any) -> list[studies.SweepPoint]:
+        """`conicgen.sweep`, with ``test_samples`` as in `reliability`. `unpack` takes any of its results."""
+        tests = None if test_samples is None else self._by_chance("test_samples", test_samples)
+        return studies.sweep(self.problem, radii, test_samples=tests, **options)
+
+    def choose_radius(self, radii: Data = None, **options: Any) -> studies.RadiusChoice:
+        """`conicgen.choose_radius`. To adopt the radius, assign it to the ball and solve again."""
+        return studies.choose_radius(self.problem, radii, **options)
+
+    def _by_chance(self, name: str, samples: Data) -> Data:
+        """Test samples as the array interface takes them."""
+        balls = [one.ball for one in self._translation.chances]
+        if isinstance(samples, Mapping) and all(isinstance(key, Uncertain) for key in samples):
+            given = {id(key.ball): value for key, value in samples.items()}
+        else:
+            given = {id(ball): samples for ball in balls[:1]}
+        if any(id(ball) not in given for ball in balls):
+            raise ModelError(f"{name} must be a dict with an array for an Uncertain of each of the balls")
+        arrays = [_flattened(given[id(ball)]) for ball in balls]
+        return arrays[0] if len(arrays) == 1 else arrays
+
+    def __repr__(self) -> str:
+        return (
+            f"<conicgen.cvxpy.Problem with {len(self._constraints)} constraints; call its own solve, "
+            "certify, reliability, sweep and choose_radius, or take its .problem>"
+        )
+
+
+def _flattened(samples: Data) -> Data:
+    """Samples that are matrices, as rows. Tables stay as they are, with their labels."""
+    return np.reshape(samples, (len(samples), -1)) if getattr(samples, "ndim", 0) > 2 else samples

@@ -1,0 +1,182 @@
+"""A CVXPY model as a `Problem`, and the way back for decisions, prices and rows."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import cvxpy as cp
+import numpy as np
+from scipy import sparse
+
+from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.basics.errors import ModelError
+from conicgen.cvxpy.canonical import ConeData, cone_data
+from conicgen.cvxpy.certain import CertainPart
+from conicgen.cvxpy.chances import ChanceConstraint
+from conicgen.cvxpy.rows import UncertainRows
+from conicgen.cvxpy.running_sums import without_running_sums
+from conicgen.cvxpy.uncertain import uncertain_in
+from conicgen.cvxpy.values import flat_values
+from conicgen.cvxpy.wording import quoted
+from conicgen.description import Chance, Problem
+from conicgen.families import Affine
+from conicgen.result import Marginals
+
+_LINEAR = (cp.constraints.Inequality, cp.constraints.Equality, cp.NonNeg, cp.NonPos, cp.Zero)
+
+
+class Translation:
+    """Keeps a `Problem` in step with a model's parameters and risks, and redoes only the part that changed.
+
+    Attributes:
+        constraints: The ordinary ones.
+        chances: The chance constraints with inequalities, in the order of the problem's.
+        variables: The user's.
+    """
+
+    def __init__(self, objective: Any, constraints: Sequence[Any]) -> None:
+        stated = list({one.id: one for one in constraints}.values())
+        self.constraints = [one for one in stated if not isinstance(one, ChanceConstraint)]
+        self._all_chances = [one for one in stated if isinstance(one, ChanceConstraint)]
+        self.chances = [one for one in self._all_chances if one.rows]
+        self._sign = -1.0 if isinstance(objective, cp.Maximize) else 1.0
+        for part in (objective, *self.constraints):
+            _check_certain(part)
+
+        rows = [part for one in self._all_chances for part in (one.rows, one.balances) if part]
+        self._terms = [term for part in rows for term in part.terms]
+        certain = [*self.constraints, *(one for part in rows for one in part.constraints)]
+        found = [*cp.Problem(objective, certain).variables(), *(x for part in rows for x in part.variables)]
+        self._leaves = list({one.id: one for one in found if one.size}.values())
+        if not self._leaves:
+            raise ModelError("the model has no variables")
+        for leaf in self._leaves:  # its bounds may hold parameters
+            _check_certain(leaf)
+        new = {bound.id for bound, _ in self._terms}
+        self.variables = [one for one in self._leaves if one.id not in new]
+        # CVXPY repacks variables that have attributes. The rows of these equalities show where each went.
+        self._markers = [cp.Zero(one) for one in self._leaves]
+        if all(one.attributes["boolean"] or one.attributes["integer"] for one in self._leaves):
+            objective, *certain = map(without_running_sums, (objective, *certain))
+        self._canonical = cp.Problem(objective, certain + self._markers)
+        for leaf in (*self._leaves, *self._canonical.parameters(), *self._canonical.constants()):
+            if leaf.is_complex():
+                raise ModelError(f"{quoted(leaf)} is complex; state its real and imaginary parts apart")
+
+        self._parameters = self._canonical.parameters()
+        self._values: Floats | None = None
+        self._sources: list[Any] = []
+        self._built: dict[int, Chance] = {}
+
+    def problem(self) -> Problem:
+        """The problem at the present values; the same object for as long as none of them changes."""
+        values = flat_values(self._parameters)
+        if self._values is None or not np.array_equal(values, self._values):
+            self._read(cone_data(self._canonical))
+            self._values = values
+        chances = [self._chance(one) for one in self.chances]
+        balances = [self._affine(one.balances) for one in self._all_chances if one.balances]
+        sources = [self._certain, *chances, *balances]
+        if list(map(id, sources)) != list(map(id, self._sources)):
+            arguments = self._certain.arguments(self._sign)
+            implied = [_coefficient_equalities(rows) for rows in balances]
+            arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _ in implied)], format="csr")
+            arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b in implied)])
+            self._problem, self._sources = Problem(chance=chances, **arguments), sources
+            self._implied_counts = [len(b) for _, b in implied]
+        return self._problem
+
+    def decision(self) -> Floats:
+        """The x that the chance constraints see at the variables' values. Other entries are zero."""
+        x, terms = np.zeros(self.problem().n + 1), {bound.id: term for bound, term in self._terms}
+        for variable in (leaf for one in self.chances if one.rows for leaf in one.rows.variables):
+            x[self._columns[variable.id].ravel()] = flat_values([terms.get(variable.id, variable)])
+        return x[:-1]
+
+    def set_values(self, x: Floats | None) -> None:
+        """Give the variables their entries of x."""
+        padded = None if x is None else np.append(x, 0.0)
+        for one in self.variables:
+            # An assignment would refuse a value that misses the variable's attributes by round-off.
+            one.save_value(None if padded is None else np.asarray(padded[self._columns[one.id]]))
+
+    def set_duals(self, marginals: Marginals | None) -> None:
+        """Give the constraints their multipliers, or None where these are not known."""
+        inside = [one for chance in self._all_chances for one in chance.constraints]
+        for one in self.constraints + inside:
+            for dual in one.dual_variables:
+                dual.save_value(None)
+        if marginals is not None:
+            for constraint, price in self._prices(marginals):
+                # A multiplier is what a unit of slack saves, whichever the sense.
+                dual = -self._sign * price + 0.0
+                constraint.save_dual_value(dual if constraint.shape else float(dual))
+
+    def _prices(self, marginals: Marginals) -> Iterator[tuple[Any, Floats]]:
+        """d objective / d slack; for an equality, per unit added to its right-hand side."""
+        prices, rows = self._certain.prices(marginals), self._certain.data.rows
+        for one in self.constraints:
+            if isinstance(one, _LINEAR) and one.id in rows:
+                yield one, prices[rows[one.id]].reshape(one.shape, order="F")
+        by_chance: Any = [marginals.h] if len(self.chances) == 1 else marginals.h
+        for one, h in zip(self.chances, by_chance, strict=True):
+            yield from by_constraint(one.inequalities, h)
+        first = self._certain.equality_count
+        balanced = [one for one in self._all_chances if one.balances]
+        for one, count in zip(balanced, self._implied_counts, strict=True):
+            yield from by_constraint(one.equalities, marginals.eq[first:])
+            first += count
+
+    def _read(self, data: ConeData) -> None:
+        self._n = len(data.c)
+        self._columns = {
+            leaf.id: _columns_of(data.A[data.rows[marker.id]]).reshape(leaf.shape, order="F")
+            for leaf, marker in zip(self._leaves, self._markers, strict=True)
+        }
+        self._certain = CertainPart(data, _rows_of(data, self._markers), _rows_of(data, self.constraints))
+
+    def _affine(self, rows: UncertainRows) -> Affine:
+        return rows.affine(self._columns, self._n)
+
+    def _chance(self, stated: Any) -> Chance:
+        rows, known = self._affine(stated.rows), self._built.get(stated.id)
+        if known is None or known.rows is not rows or known.risk != stated.risk:
+            self._built[stated.id] = Chance(rows, stated.ball, stated.risk)
+        return self._built[stated.id]
+
+
+def by_constraint(constraints: Sequence[Any], values: Floats) -> Iterator[tuple[Any, Floats]]:
+    """Numbers that come one per row, cut into the shapes of the constraints."""
+    first = 0
+    for one in constraints:
+        yield one, values[first : first + one.size].reshape(one.shape)
+        first += one.size
+
+
+def _check_certain(part: Any) -> None:
+    if found := uncertain_in([part]):
+        raise ModelError(
+            f"{quoted(part)} holds the Uncertain {found[0].name()} outside a chance constraint; put "
+            "constraints on it in conicgen.cvxpy.chance([...], risk=...)"
+        )
+    if not part.is_dcp():
+        raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules")
+
+
+def _coefficient_equalities(rows: Affine) -> tuple[Sparse, Floats]:
+    """A·x = b says that the rows are zero for every ξ. Their constant parts come first."""
+    slopes = np.flatnonzero((np.diff(rows.A.indptr) > 0) | (rows.a.ravel() != 0))
+    return sparse.vstack([rows.b, rows.A[slopes]]), -np.append(rows.h, rows.a.ravel()[slopes])
+
+
+def _columns_of(selection: Sparse) -> Indices:
+    """The column that each row picks, or the number of columns if it picks none."""
+    columns = np.full(selection.shape[0], selection.shape[1])
+    columns[np.diff(selection.indptr) > 0] = selection.indices
+    return columns
+
+
+def _rows_of(data: ConeData, constraints: Sequence[Any]) -> Mask:
+    chosen = np.zeros(len(data.b), bool)
+    for one in constraints:
+        chosen[data.rows.get(one.id, slice(0))] = True
+    return chosen
