@@ -21,6 +21,9 @@ class CertainPart:
         data: The canonical model.
         ignored: Its equalities that are no constraints.
         stated: Its rows that the user wrote. Of two equal bounds, such a one gets the price.
+
+    Attributes:
+        equalities, inequalities: The canonical row of each row of ``A_eq`` and ``A_ub``.
     """
 
     def __init__(self, data: ConeData, ignored: Mask, stated: Mask) -> None:
@@ -28,7 +31,7 @@ class CertainPart:
         self.integer = np.isin(np.arange(n), np.append(data.boolean, data.integer))
         self.lower, self.upper = np.full(n, -np.inf), np.full(n, np.inf)
         self.lower[data.boolean], self.upper[data.boolean] = 0, 1
-        self._equalities = np.flatnonzero(~ignored[: data.zero])
+        self.equalities = np.flatnonzero(~ignored[: data.zero])
         rows = data.zero + np.arange(data.nonnegative)
         single = rows[(np.diff(data.A.indptr)[rows] == 1) & (data.b[rows] > -np.inf)]
         single = single[np.argsort(~stated[single], kind="stable")]
@@ -38,14 +41,9 @@ class CertainPart:
         np.maximum.at(low, column[factor < 0], limit[factor < 0])
         np.minimum.at(high, column[factor > 0], limit[factor > 0])
         fits = (low <= high)[column]
-        self._inequalities = np.setdiff1d(rows, single[fits])
+        self.inequalities = np.setdiff1d(rows, single[fits])
         self._lower_rows = self._tighten(self.lower, single[fits & (factor < 0)], -1)
         self._upper_rows = self._tighten(self.upper, single[fits & (factor > 0)], 1)
-
-    @property
-    def equality_count(self) -> int:
-        """How many rows of ``A_eq`` come from here; others follow them."""
-        return len(self._equalities)
 
     def arguments(self, sign: float) -> dict[str, Any]:
         """The keywords of `Problem`. ``sign`` is −1 if CVXPY negated the objective to minimise it."""
@@ -57,18 +55,18 @@ class CertainPart:
             "quadratic": None if data.quadratic is None else sign * data.quadratic,
             "bounds": (self.lower, self.upper),
             "integrality": self.integer,
-            "A_ub": data.A[self._inequalities],
-            "b_ub": data.b[self._inequalities],
-            "A_eq": data.A[self._equalities],
-            "b_eq": data.b[self._equalities],
+            "A_ub": data.A[self.inequalities],
+            "b_ub": data.b[self.inequalities],
+            "A_eq": data.A[self.equalities],
+            "b_eq": data.b[self.equalities],
             "cones": list(self._cones()),
         }
 
     def prices(self, marginals: Marginals) -> Floats:
         """d objective / d b, for the linear rows of the canonical model."""
         prices = np.zeros(self.data.zero + self.data.nonnegative)
-        prices[self._equalities] = marginals.eq[: self.equality_count]
-        prices[self._inequalities] = marginals.ub
+        prices[self.equalities] = marginals.eq[: len(self.equalities)]
+        prices[self.inequalities] = marginals.ub
         for rows, side in ((self._lower_rows, marginals.lower), (self._upper_rows, marginals.upper)):
             column, factor, _ = self._as_limits(rows)
             prices[rows] = side[column] / factor

@@ -40,8 +40,9 @@ class ChanceConstraint(cp.Constraint):
                 raise ModelError(f"{quoted(one)} is an equality, so it must be affine in the variables")
         m = self.ball.samples.shape[1]
         amounts = [one.expr if _INEQUALITIES[type(one)] > 0 else -one.expr for one in self.inequalities]
-        self.rows = UncertainRows(amounts, m) if amounts else None
-        self.balances = UncertainRows([one.expr for one in self.equalities], m) if self.equalities else None
+        self.rows = UncertainRows(amounts, m, self.inequalities) if amounts else None
+        differences = [one.expr for one in self.equalities]
+        self.balances = UncertainRows(differences, m, self.equalities) if differences else None
 
     @property
     def risk(self) -> float:

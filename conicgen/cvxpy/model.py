@@ -2,7 +2,8 @@
 
 import inspect
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import replace
+from typing import Any, NoReturn
 
 import cvxpy as cp
 import numpy as np
@@ -76,9 +77,10 @@ class Problem:
         if unknown := options.keys() - list(inspect.signature(api.solve).parameters)[1:]:
             raise ModelError(f"{min(unknown)} is no argument of solve, which takes those of conicgen.solve")
         problem = self.problem
-        if self._start is not None and np.shape(self._start.x) == (problem.n,):
+        if self._start is not None and self._start.x is not None and len(self._start.x) == problem.n:
             options.setdefault("start", self._start)
         result = api.solve(problem, form, **options)
+        result = replace(result, message=self._translation.reworded(result.message))
         self.unpack(result)
         return result
 
@@ -133,6 +135,10 @@ class Problem:
             raise ModelError(f"{name} must be a dict with an array for an Uncertain of each of the balls")
         arrays = [_flattened(given[id(ball)]) for ball in balls]
         return arrays[0] if len(arrays) == 1 else arrays
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> NoReturn:
+        # CVXPY gives the copies new ids but keeps what it cached under the old ones, and may then abort.
+        raise ModelError("a CVXPY model cannot be deep-copied; build it again, or copy its .problem")
 
     def __repr__(self) -> str:
         return (

@@ -1,6 +1,6 @@
 """From CVXPY expressions that are affine in ξ to `Affine` rows."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import cvxpy as cp
@@ -12,10 +12,10 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.basics.errors import ModelError
 from conicgen.cvxpy.canonical import Products, products
-from conicgen.cvxpy.running_sums import running_sum
+from conicgen.cvxpy.rewriting import applied, with_flat_products
 from conicgen.cvxpy.uncertain import Uncertain, uncertain_in
-from conicgen.cvxpy.values import flat_values
-from conicgen.cvxpy.wording import quoted
+from conicgen.cvxpy.values import flat_values, values_and_magnitudes
+from conicgen.cvxpy.wording import entry_among, quoted
 from conicgen.families import Affine
 
 _PRODUCTS = (MulExpression, cp.kron, cp.conv, cp.convolve)
@@ -28,18 +28,23 @@ class UncertainRows:
     bounds it from the cautious side. By the DCP rules f is monotone in that variable whatever ξ is, so the
     replacement loses no decision and admits no new one.
 
+    Args:
+        expressions: The amounts f.
+        m: The length of ξ.
+        sources: What messages quote in place of each expression, such as the constraint that it came from.
+
     Attributes:
         variables: Those that the rows are stated in, the new ones included.
         terms: Each new variable, with the term that it stands for.
         constraints: What ties them together; the model must hold these.
     """
 
-    def __init__(self, expressions: Sequence[Any], m: int) -> None:
+    def __init__(self, expressions: Sequence[Any], m: int, sources: Sequence[Any] | None = None) -> None:
         self.m, self.T = m, sum(one.size for one in expressions)
         self.variables: list[Any] = []
         self.terms: list[tuple[Any, Any]] = []
         self.constraints: list[Any] = []
-        self._expressions = list(expressions)
+        self._sources = list(expressions if sources is None else sources)
         # Stand-ins without attributes, so that CVXPY keeps their entries as they are.
         self._plain_variables: list[Any] = []
         self._plain_uncertain: list[Any] = []
@@ -48,10 +53,10 @@ class UncertainRows:
         self._data: list[Any] = []
         self._rewritten: dict[int, Any] = {}
         self._plain = [self._rewrite(one) for one in expressions]
-        for one in expressions:
+        for one, source in zip(expressions, self._sources, strict=True):
             if one.is_complex() or not one.is_concave():
                 raise ModelError(
-                    f"{quoted(one)} must be real and concave in the variables by the DCP rules; an "
+                    f"{quoted(source)} must be real, and convex for each ξ by CVXPY's DCP rules; an "
                     "Uncertain has no sign, so it may only multiply what is affine"
                 )
         self._products: Products | None = None
@@ -94,63 +99,59 @@ class UncertainRows:
                 bound == node if convex and concave else bound >= node if convex else bound <= node
             )
             return self._rewrite(bound)
-        arguments = [self._rewrite(argument) for argument in node.args]
-        return running_sum(node, arguments[0]) if isinstance(node, cp.cumsum) else node.copy(arguments)
+        return applied(node, [self._rewrite(argument) for argument in node.args])
 
     def _terms_at(self, data: Floats) -> Products:
         """With the data put in, so that ``parameter`` is a coordinate of ξ, or m for the constant."""
-        found = self._products or self._read(data)
+        _assign(self._plain_data, data)
         count = len(self._plain_uncertain) * self.m
         coordinates = np.append(np.arange(count) % self.m, np.full(len(data) + 1, self.m))
         factors = np.concatenate([np.ones(count), data, [1]])
-        terms = found._replace(
-            parameter=coordinates[found.parameter], factor=found.factor * factors[found.parameter]
-        )
-        self._check(terms, data)
-        return terms
-
-    def _read(self, data: Floats) -> Products:
-        leaves = self._plain_variables, self._plain_uncertain + self._plain_data
-        if all(one.is_dpp() for one in self._plain):
-            self._products = products(self._plain, *leaves)
-            return self._products
-        # A parameter multiplies ξ or another parameter, so each of its values needs a reading of its own.
-        _assign(self._plain_data, data)
-        constants = {id(one): cp.Constant(one.value) for one in self._plain_data}
-        frozen = [one.tree_copy(constants) for one in self._plain]
-        for one, given in zip(frozen, self._expressions, strict=True):
-            if not one.is_dpp():
+        for found in self._readings():
+            terms = found._replace(
+                parameter=coordinates[found.parameter], factor=found.factor * factors[found.parameter]
+            )
+            if (broken := terms.row[~np.isfinite(terms.factor)]).size:
                 raise ModelError(
-                    f"CVXPY cannot take {quoted(given)} apart by its DPP rules; write its products with "
-                    "@ or multiply"
+                    f"{entry_among(self._sources, broken[0])} holds an infinite or missing number; leave out "
+                    "the entries that have no limit"
                 )
-        return products(frozen, *leaves)
+            if not (wrong := self._misread_rows(terms)).size:
+                return terms
+        raise ModelError(
+            f"the coefficients that CVXPY gives for {entry_among(self._sources, wrong[0])} do not reproduce "
+            "its value; write it in another way"
+        )
 
-    def _check(self, terms: Products, data: Floats) -> None:
-        """Compare with the expressions at one point, so that a misreading cannot pass for the user's rows."""
-        x = 1 + np.sin(np.arange(1, sum(one.size for one in self.variables) + 1)) / 2
-        xi = 1 + np.cos(np.arange(1, self.m + 1)) / 2
-        _assign(self._plain_variables, x)
-        _assign(self._plain_uncertain, np.tile(xi, len(self._plain_uncertain)))
-        _assign(self._plain_data, data)
-        values = terms.factor * np.append(x, 1)[terms.variable] * np.append(xi, 1)[terms.parameter]
-        ours, sizes = (np.bincount(terms.row, part, self.T) for part in (values, np.abs(values)))
-        if not (finite := np.isfinite(sizes)).all():
-            raise ModelError(
-                f"{self._source(finite.argmin())} holds an infinite or missing number; leave out the entries "
-                "that have no limit"
-            )
-        # Terms that cancelled in the reading leave their rounding error in the direct value only.
-        wrong = np.abs(flat_values(self._plain) - ours) > 1e-6 * (sizes + max(sizes.max(), 1) * 1e-3)
-        if wrong.any():
-            raise ModelError(
-                f"the coefficients that CVXPY gives for {self._source(wrong.argmax())} do not reproduce its "
-                "value; write it in another way"
-            )
+    def _readings(self) -> Iterator[Products]:
+        """The cheapest first. The last is for CVXPY 1.9.0, which misreads some products of matrices."""
+        if self._products is not None:
+            yield self._products
+        expressions, for_all_data = self._plain, all(one.is_dpp() for one in self._plain)
+        if not for_all_data:  # a parameter multiplies ξ or another one, so each value needs its own reading
+            constants = {id(one): cp.Constant(one.value) for one in self._plain_data}
+            expressions = [one.tree_copy(constants) for one in expressions]
+        for one, source in zip(expressions, self._sources, strict=True):
+            if not one.is_dpp():
+                raise ModelError(f"{quoted(source)} is not affine in the Uncertain by CVXPY's DPP rules")
+        for version in (expressions, map(with_flat_products, expressions)):
+            found = products(list(version), self._plain_variables, self._plain_uncertain + self._plain_data)
+            self._products = found if for_all_data else None
+            yield found
 
-    def _source(self, row: Any) -> str:
-        ends = np.cumsum([one.size for one in self._expressions])
-        return quoted(self._expressions[np.searchsorted(ends, row, side="right")])
+    def _misread_rows(self, terms: Products) -> Indices:
+        """Those that differ from their expressions at test points. No misreading may pass for the model."""
+        n, wrong = sum(one.size for one in self.variables), np.zeros(self.T, bool)
+        for scale in (1, 2**30):  # at the second, no constant hides a wrong slope
+            point = scale * (1 + np.sin(np.arange(1, n + self.m + 1)) / 2)
+            x, xi = point[:n], point[n:]
+            _assign(self._plain_variables, x)
+            _assign(self._plain_uncertain, np.tile(xi, len(self._plain_uncertain)))
+            values = terms.factor * np.append(x, 1)[terms.variable] * np.append(xi, 1)[terms.parameter]
+            ours, sizes = (np.bincount(terms.row, part, self.T) for part in (values, np.abs(values)))
+            direct, largest = values_and_magnitudes(self._plain)
+            wrong |= np.abs(direct - ours) > 1e-8 * sizes + 1e-11 * largest
+        return np.flatnonzero(wrong)
 
     def _placed(self, terms: Products, places: Indices, n: int) -> Affine:
         row, coordinate, column, factor = terms.row, terms.parameter, places[terms.variable], terms.factor

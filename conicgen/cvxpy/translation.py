@@ -1,5 +1,6 @@
 """A CVXPY model as a `Problem`, and the way back for decisions, prices and rows."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -12,16 +13,19 @@ from conicgen.basics.errors import ModelError
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
+from conicgen.cvxpy.rewriting import without_running_sums
 from conicgen.cvxpy.rows import UncertainRows
-from conicgen.cvxpy.running_sums import without_running_sums
 from conicgen.cvxpy.uncertain import uncertain_in
 from conicgen.cvxpy.values import flat_values
-from conicgen.cvxpy.wording import quoted
+from conicgen.cvxpy.wording import entry, entry_among, quoted
 from conicgen.description import Chance, Problem
 from conicgen.families import Affine
 from conicgen.result import Marginals
 
 _LINEAR = (cp.constraints.Inequality, cp.constraints.Equality, cp.NonNeg, cp.NonPos, cp.Zero)
+_MENTION = re.compile(
+    r"\bx\[(?P<column>\d+)\]|\brow (?P<row>\d+)(?: of A_(?P<matrix>ub|eq)| of chance\[(?P<chance>\d+)\])?"
+)
 
 
 class Translation:
@@ -38,6 +42,7 @@ class Translation:
         self.constraints = [one for one in stated if not isinstance(one, ChanceConstraint)]
         self._all_chances = [one for one in stated if isinstance(one, ChanceConstraint)]
         self.chances = [one for one in self._all_chances if one.rows]
+        self._balanced: list[Any] = [one for one in self._all_chances if one.balances]
         self._sign = -1.0 if isinstance(objective, cp.Maximize) else 1.0
         for part in (objective, *self.constraints):
             _check_certain(part)
@@ -74,15 +79,15 @@ class Translation:
             self._read(cone_data(self._canonical))
             self._values = values
         chances = [self._chance(one) for one in self.chances]
-        balances = [self._affine(one.balances) for one in self._all_chances if one.balances]
+        balances = [self._affine(one.balances) for one in self._balanced]
         sources = [self._certain, *chances, *balances]
         if list(map(id, sources)) != list(map(id, self._sources)):
             arguments = self._certain.arguments(self._sign)
             implied = [_coefficient_equalities(rows) for rows in balances]
-            arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _ in implied)], format="csr")
-            arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b in implied)])
+            arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _, _ in implied)], format="csr")
+            arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b, _ in implied)])
             self._problem, self._sources = Problem(chance=chances, **arguments), sources
-            self._implied_counts = [len(b) for _, b in implied]
+            self._implied_from = [origins for _, _, origins in implied]
         return self._problem
 
     def decision(self) -> Floats:
@@ -111,6 +116,33 @@ class Translation:
                 dual = -self._sign * price + 0.0
                 constraint.save_dual_value(dual if constraint.shape else float(dual))
 
+    def reworded(self, message: str) -> str:
+        """A message about the problem, with the model's names for its rows and variables."""
+        return _MENTION.sub(lambda found: self._name(**found.groupdict()) or found[0], message)
+
+    def _name(self, column: str | None, row: str, matrix: str | None, chance: str | None) -> str | None:
+        if column is not None:
+            places = ((one, np.flatnonzero(self._columns[one.id] == int(column))) for one in self.variables)
+            return next((entry(one, found[0]) for one, found in places if found.size), None)
+        index = int(row)
+        if matrix is None:
+            if chance is None and len(self.chances) != 1:
+                return None
+            stated = self.chances[int(chance or 0)].inequalities
+            return entry_among(stated, index) if index < sum(one.size for one in stated) else None
+        rows = self._certain.equalities if matrix == "eq" else self._certain.inequalities
+        if index < len(rows):
+            for one in self.constraints:
+                if (own := self._certain.data.rows.get(one.id)) and own.start <= rows[index] < own.stop:
+                    return entry(one, rows[index] - own.start, "F")
+        elif matrix == "eq":
+            index -= len(rows)
+            for balanced, origins in zip(self._balanced, self._implied_from, strict=True):
+                if index < len(origins):
+                    return entry_among(balanced.equalities, origins[index])
+                index -= len(origins)
+        return None
+
     def _prices(self, marginals: Marginals) -> Iterator[tuple[Any, Floats]]:
         """d objective / d slack; for an equality, per unit added to its right-hand side."""
         prices, rows = self._certain.prices(marginals), self._certain.data.rows
@@ -120,11 +152,10 @@ class Translation:
         by_chance: Any = [marginals.h] if len(self.chances) == 1 else marginals.h
         for one, h in zip(self.chances, by_chance, strict=True):
             yield from by_constraint(one.inequalities, h)
-        first = self._certain.equality_count
-        balanced = [one for one in self._all_chances if one.balances]
-        for one, count in zip(balanced, self._implied_counts, strict=True):
+        first = len(self._certain.equalities)
+        for one, origins in zip(self._balanced, self._implied_from, strict=True):
             yield from by_constraint(one.equalities, marginals.eq[first:])
-            first += count
+            first += len(origins)
 
     def _read(self, data: ConeData) -> None:
         self._n = len(data.c)
@@ -162,10 +193,11 @@ def _check_certain(part: Any) -> None:
         raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules")
 
 
-def _coefficient_equalities(rows: Affine) -> tuple[Sparse, Floats]:
-    """A·x = b says that the rows are zero for every ξ. Their constant parts come first."""
+def _coefficient_equalities(rows: Affine) -> tuple[Sparse, Floats, Indices]:
+    """A·x = b that makes the rows zero for every ξ, constant parts first, and the row that each is from."""
     slopes = np.flatnonzero((np.diff(rows.A.indptr) > 0) | (rows.a.ravel() != 0))
-    return sparse.vstack([rows.b, rows.A[slopes]]), -np.append(rows.h, rows.a.ravel()[slopes])
+    A, b = sparse.vstack([rows.b, rows.A[slopes]]), -np.append(rows.h, rows.a.ravel()[slopes])
+    return A, b, np.append(np.arange(rows.T), slopes // rows.m)
 
 
 def _columns_of(selection: Sparse) -> Indices:

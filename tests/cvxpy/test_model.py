@@ -1,6 +1,8 @@
 """Optima, values and duals, against plain CVXPY and the array interface."""
 
 import itertools
+import pickle
+import re
 
 import cvxpy as cp
 import numpy as np
@@ -192,16 +194,16 @@ def test_a_new_parameter_value_redoes_only_its_part(monkeypatch):
     counted(rows, "products")
     counted(translation, "cone_data")
     ball, w = returns(), cp.Variable(3, nonneg=True)
-    budget, floor, scale = (cp.Parameter(value=value, nonneg=True) for value in (1.0, 0.2, 1.0))
+    budget, floor, scale = (cp.Parameter(value=value, nonneg=True) for value in (1.0, 2.0, 1.0))
     xi, objective, certain = cgx.Uncertain(ball), cp.Maximize(MEAN @ w), [cp.sum(w) <= budget**2]
-    first, second = cgx.chance(xi @ w >= -floor, 0.25), cgx.chance(scale * xi[2] * w[2] <= 3, 0.25)
+    first, second = cgx.chance((xi - MEAN) @ w >= -floor, 0.25), cgx.chance(scale * xi[2] * w[2] <= 3, 0.25)
     model = cgx.Problem(objective, [*certain, first, second])
     model.solve("cvar")
     changes = [
         (budget, "value", 1.5, ["cone_data"]),
-        (floor, "value", 0.05, []),
+        (floor, "value", 1.0, []),
         (first, "risk", 0.15, []),
-        (scale, "value", 4.0, ["products"]),
+        (scale, "value", 40.0, ["products"]),
         (ball, "radius", 0.1, []),
     ]
     for owner, name, value, work in changes:
@@ -209,7 +211,7 @@ def test_a_new_parameter_value_redoes_only_its_part(monkeypatch):
         calls.clear()
         setattr(owner, name, value)
         assert model.solve("cvar").objective != pytest.approx(before) and calls == work
-        plain = cvar_constraints(lambda xi: [xi @ w + floor], ball, first.risk)
+        plain = cvar_constraints(lambda xi: [(xi - MEAN) @ w + floor], ball, first.risk)
         plain += cvar_constraints(lambda xi: [3 - scale * xi[2] * w[2]], ball, 0.25)
         assert model.value == pytest.approx(optimum(objective, certain + plain), rel=1e-5)
     assert model.problem is model.problem
@@ -283,3 +285,23 @@ def test_the_day_ahead_model_has_the_optimum_of_its_array_version(case):
     arrays = models.day_ahead(0, 30, case=case, hours=3).problem()
     assert model.solve("cvar").objective == pytest.approx(cg.solve(arrays, "cvar").objective, rel=1e-6)
     assert model.problem.n == arrays.n
+
+
+def test_messages_name_the_constraints_and_variables():
+    xi, X, free = cgx.Uncertain(returns()), cp.Variable((2, 3), name="X"), cp.Variable(2, name="free")
+    room = (X + X[::-1] <= np.array([[99, 1, 99], [99, 99, 99]])).set_label("room")
+    cover = cgx.chance([xi[0] <= X[0, 0], xi <= X[1]], 0.25)
+    message = cgx.Problem(cp.Minimize(cp.sum(X)), [room, X >= 0, cover]).solve("cvar").message
+    assert "ease `xi <= X[1, 0:3]`[1] by" in message and re.search(r"`room: [^`]*`\[0, 1\]", message)
+    assert "moves `free`[1];" in cgx.Problem(cp.Minimize(free[1]), [free[0] == 0]).solve().message
+    fixed = cgx.Problem(cp.Minimize(0), [cgx.chance([free[0] * xi[0] == xi[0], free == xi[2]], 0.1)])
+    assert "`free == xi[2]" in fixed.solve().message.replace("Promote(", "")
+
+
+def test_a_pickled_model_has_its_own_variables():
+    x = cp.Variable(3)
+    model = cgx.Problem(cp.Minimize(cp.sum(x)), [x >= 0, cgx.chance(x >= cgx.Uncertain(returns()), 0.25)])
+    expected, point = model.solve("cvar").objective, x.value
+    other = pickle.loads(pickle.dumps(model))
+    assert other.solve("cvar").objective == pytest.approx(expected) == other.objective.value
+    assert x.value is point

@@ -1,5 +1,6 @@
 """What cannot be translated is named, and a wrong guess points to the right call."""
 
+import copy
 import subprocess
 import sys
 
@@ -37,8 +38,8 @@ def translated(*constraints, objective=cost):
         (lambda: cgx.chance(cp.abs(xi - w) + 1 <= 2, 0.1), r"`abs\(xi \+ -w\)` is not affine"),
         (lambda: cgx.chance(xi @ (xi + w) <= 1, 0.1), r"`xi @ \(xi \+ w\)` is not affine"),
         (lambda: cgx.chance(w / xi <= 1, 0.1), "`w / xi` is not affine"),
-        (lambda: cgx.chance(xi[0] * cp.norm1(w) <= 1, 0.1), r"norm1\(w\).* concave"),
-        (lambda: cgx.chance(xi @ w + cp.norm1(w) >= 1, 0.1), r"norm1\(w\).* concave"),
+        (lambda: cgx.chance(xi[0] * cp.norm1(w) <= 1, 0.1), r"norm1\(w\).* convex for each"),
+        (lambda: cgx.chance(xi @ w + cp.norm1(w) >= 1, 0.1), r"norm1\(w\).* convex for each"),
         (lambda: cgx.chance(xi @ w == cp.norm1(w), 0.1), "is an equality"),
         (lambda: translated(xi @ w >= 1), "`1.0 <= xi @ w` holds the Uncertain xi outside"),
         (lambda: translated(holds, objective=cp.Minimize(xi @ w)), "xi @ w` holds the Uncertain"),
@@ -56,6 +57,7 @@ def translated(*constraints, objective=cost):
         (lambda: cgx.Problem(cost, [holds]).certify(), "`w` has no value; solve"),
         (lambda: cgx.Problem(cost, [holds]).solve(warm_start=True), "warm_start is no argument"),
         (lambda: cgx.Problem(cost, [holds]).unpack(cg.Result("optimal", x=np.ones(5))), "5 variables"),
+        (lambda: copy.deepcopy(cgx.Problem(cost, [holds])), "build it again"),
         (lambda: cg.solve(cp.Problem(cost)), r"call conicgen.cvxpy.Problem\(objective"),
         (lambda: cg.solve(cgx.Problem(cost, [holds])), r"model.solve\(\)"),
         (lambda: cg.sweep(cgx.Problem(cost, [holds]), [0.1]), "call its own"),

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 import conicgen as cg
 import conicgen.cvxpy as cgx
+from conicgen.cvxpy.rewriting import with_flat_products
 
 #: Each keeps the shape (2, 3). The NumPy twin of an operation is the same code with ``np`` for ``cp``.
 STEPS = [
@@ -31,6 +32,8 @@ PRODUCTS = [
     lambda on, x, xi: x * xi[0, 1] + xi,
     lambda on, x, xi: on.multiply(x, on.sum(xi, axis=1, keepdims=True)),
     lambda on, x, xi: x - xi,
+    lambda on, x, xi: on.kron(x, xi)[1:3, 2:5],
+    lambda on, x, xi: on.reshape(on.convolve(xi[0], x[1]), (1, 5), order="C")[:, 1:4] + x,
 ]
 steps = st.lists(st.sampled_from(STEPS), max_size=2)
 
@@ -82,3 +85,19 @@ def test_three_axes_and_two_views_of_one_ball():
     sums = ball.samples.reshape(5, 2, 3, 2).cumsum(2).reshape(5, 12)
     expected = np.c_[3 - sums, 1 - 3 * ball.samples[:, 7]]
     assert model.problem.chances[0].rows.values(np.array([3.0]), ball.samples) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("left", "right"), [((3,), (3,)), ((2, 3), (3,)), ((3,), (3, 4)), ((2, 3), (3, 4)), ((5, 2, 3), (3, 4))]
+)
+def test_flat_products_keep_their_values(left, right):
+    rng = np.random.default_rng(0)
+    a, b = rng.normal(size=left), rng.normal(size=right)
+    product = cp.Parameter(left, value=a) @ cp.Variable(right, value=b)
+    assert with_flat_products(product).value == pytest.approx(a @ b)
+
+
+def test_large_constants_that_cancel_are_no_misreading():
+    x, xi = cp.Variable(), cgx.Uncertain(cg.Wasserstein([1.0, 2.0], 0), ())
+    model = cgx.Problem(cp.Minimize(x), [cgx.chance(x + 1e10 / 3 >= xi + 1e10 / 3, 0.1)])
+    assert model.solve("cvar").objective == pytest.approx(2)
