@@ -15,7 +15,7 @@ from conicgen.cvxpy.wording import quoted
 
 def flat_values(expressions: Iterable[Any]) -> Floats:
     """A copy of the expressions' values in one vector, each row by row."""
-    parts = [np.zeros(0)]
+    parts: list[Floats] = [np.zeros(0)]
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Reading from a sparse")  # the zeros are wanted here
         for expression in expressions:
