@@ -84,7 +84,7 @@ def split_threshold(model: AffineModel, incumbent: float, seconds: float, gap: f
 
 
 def _on_range(model: AffineModel, least: float, most: float) -> tuple[float, float]:
-    """The optimum and its γ when a convex function C of slope at most one stands for each (ξ − w)₊.
+    """The optimum and its γ when a convex function C of slope at most one stands for (ξ − w)₊.
 
     The columns are x, γ, the samples' charges, and each row's C at its knots.
     """

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from conicgen.description import Problem
+from conicgen.description.counts import risk_in_samples
 from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS
@@ -14,14 +15,15 @@ from conicgen.solving.run import Run
 from conicgen.solving.search.local import local_search
 from conicgen.solving.verdict import Proposal
 
-#: With more integers than this, SCIP's cuts and heuristics for them matter more than our bounds.
-_MOST_INTEGERS = 30
+#: With more integers than this for each sample that may fail, SCIP's cuts for them gain more.
+_INTEGERS_PER_SAMPLE = 4
 
 
 def wins(problem: Problem, request: Request, run: Run) -> bool:
     """Whether this is faster than SCIP on the compact layout, and no solver is asked for."""
     model = _model(problem, request)
-    few = (problem.integer & (problem.lower < problem.upper)).sum() <= _MOST_INTEGERS
+    integers = (problem.integer & (problem.lower < problem.upper)).sum()
+    few = integers <= _INTEGERS_PER_SAMPLE * sum(map(risk_in_samples, problem.chances))
     return not (run.settings.solver or run.settings.options) and few and applies(model)
 
 
