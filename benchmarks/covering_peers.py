@@ -11,6 +11,9 @@ from scipy.optimize import OptimizeResult, linprog
 
 from benchmarks.models.affine import AffineModel, Array
 
+#: Seconds for one program. With knots that nearly coincide, the interior-point method may never end.
+_LONGEST = 20
+
 
 def also_x_sharp(model: AffineModel, tolerance: float = 1e-5) -> float:
     """The cost that ALSO-X# (Jiang and Xie) reaches.
@@ -72,7 +75,7 @@ def also_x_sharp(model: AffineModel, tolerance: float = 1e-5) -> float:
 
 
 def split_threshold(model: AffineModel, incumbent: float, seconds: float, gap: float = 1e-4) -> float:
-    """A bound on the exact optimum from splitting the range of γ alone, with a fresh program for each part."""
+    """A bound on the exact optimum from splitting the range of γ alone, each part solved afresh."""
     deadline, least = time.perf_counter() + seconds, model.radius / model.risk
     parts = [(*_on_range(model, least, 1e3), least, 1e3)]
     while parts[0][0] < incumbent * (1 - gap) and time.perf_counter() < deadline:
@@ -122,4 +125,4 @@ def _cheapest(
     if model.A_ub is not None:
         own = sparse.hstack([model.A_ub, sparse.csr_array((len(model.b_ub), more))])
         A, b = sparse.vstack([A, own]), np.append(b, model.b_ub)
-    return linprog(np.append(model.c, np.zeros(more)), A, b, method=method)
+    return linprog(np.append(model.c, np.zeros(more)), A, b, method=method, options={"time_limit": _LONGEST})

@@ -5,8 +5,9 @@ from conicgen.ambiguity import Box, Ellipsoid, Polyhedron, Wasserstein
 from conicgen.api import load_solution, solve
 from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
+from conicgen.certificate.loss import sample_loss, worst_loss
 from conicgen.cvxpy.bridge import cvxpy_constraints
-from conicgen.description import Chance, Problem, SecondOrderCone, SemidefiniteCone
+from conicgen.description import Chance, Loss, Problem, SecondOrderCone, SemidefiniteCone
 from conicgen.families import Affine, Quadratic, Recourse
 from conicgen.formats import read_cbf, write_cbf, write_lp, write_mps
 from conicgen.forms import compile
@@ -20,6 +21,7 @@ __all__ = [
     "Certificate",
     "Chance",
     "Ellipsoid",
+    "Loss",
     "ModelError",
     "Polyhedron",
     "Problem",
@@ -38,8 +40,10 @@ __all__ = [
     "models",
     "read_cbf",
     "reliability",
+    "sample_loss",
     "solve",
     "sweep",
+    "worst_loss",
     "write_cbf",
     "write_lp",
     "write_mps",

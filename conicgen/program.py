@@ -25,7 +25,7 @@ class Sensitivity(NamedTuple):
     """Some rows grow by ``rate``, times any ``function``, per unit of the problem's ``datum[index]``.
 
     ``rows`` are indices or a block's name; ``index`` and ``rate`` broadcast against them. For the radius and
-    the risk, ``index`` is the first row of their chance constraint, and ``samples`` how many it has.
+    the risk, ``index`` is the first row of their chance constraint, and ``samples`` the mass of its samples.
     """
 
     rows: Indices | str
@@ -33,7 +33,7 @@ class Sensitivity(NamedTuple):
     index: Data
     rate: Data
     function: Function | None = None
-    samples: int = 1
+    samples: float = 1
 
     def places(self, program: "Program") -> Indices:
         """The rows as indices; none if the program lacks the block."""

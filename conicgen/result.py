@@ -15,6 +15,15 @@ from conicgen.program import Guarantee
 
 
 @dataclass(frozen=True, eq=False)
+class LossMarginals:
+    """For each of a loss's constants, its radius, and its limit if it has one."""
+
+    h: Floats
+    radius: float
+    limit: float | None
+
+
+@dataclass(frozen=True, eq=False)
 class Marginals:
     """How the objective changes per unit of each datum, in the problem's own units and sense.
 
@@ -23,6 +32,7 @@ class Marginals:
         lower, upper: For each variable's bounds; zero for an integer.
         h, radius, risk: For each row's constant, the radius and the risk; lists for several `Chance`.
         note: Which program they belong to, if that is not the whole model.
+        losses: Those of each `Loss`.
     """
 
     eq: Floats
@@ -33,6 +43,7 @@ class Marginals:
     radius: float | list[float]
     risk: float | list[float]
     note: str = ""
+    losses: tuple[LossMarginals, ...] = ()
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -44,11 +55,11 @@ class Result:
 
     Attributes:
         status: See `Status`.
-        objective: In the user's sense, constant included; None without a point.
+        objective: In the user's sense, constant and losses included; None without a point.
         x: The decision, with the variables' labels if they have any; None without a point.
         guarantee: ``"exact"``, ``"safe"``, ``"relaxation"`` or ``"empirical"``.
         message: What happened, in words, with anything that the user should know.
-        bound: A proved bound on the optimum of the model solved, in the user's sense.
+        bound: Proved, in the user's sense: on the optimum of the form, or without one of the problem.
         variables: The point as named blocks.
         primal: The raw vector z, where one program was solved.
         dual: Multipliers y in the program's row order: Aᵀy + c = 0, y in the dual cone.

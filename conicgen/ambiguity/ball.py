@@ -8,10 +8,12 @@ import numpy as np
 
 from conicgen import inputs
 from conicgen.ambiguity.everywhere import EVERYWHERE
+from conicgen.ambiguity.measures import read_masses, read_scale
 from conicgen.ambiguity.support import Support
-from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.arrays import Data, Floats, Indices, Mask, Shape
 from conicgen.basics.errors import ModelError
 from conicgen.inputs import Labels
+from conicgen.inputs.entries import labels_of
 from conicgen.inputs.record import Changes, Record, evolve
 
 DUAL_NORM = {1.0: np.inf, 2.0: 2.0, np.inf: 1.0}
@@ -21,27 +23,46 @@ class Wasserstein(Record):
     """All distributions on ``support`` within 1-Wasserstein distance ``radius`` of the samples.
 
     Args:
-        samples: Shape (N, m), one sample per row. A vector is N samples of one number.
-        radius: δ ≥ 0, in the units of the samples.
+        samples: Shape (N, m), one sample per row. A vector is N samples of one number. With more axes, as in
+            (N, hours, farms), ξ runs over each sample in C order.
+        radius: δ ≥ 0, in the units of the samples over ``scale``.
         norm: The cost of transport: 1, 2 or ``np.inf``.
         support: A `Box`, `Polyhedron` or `Ellipsoid` that holds every sample, or None for all of R^m.
+        weights: The probability of each sample; equal by default.
+        scale: A positive size for each coordinate, which makes the cost ‖(ξ − ζ)/scale‖; or an invertible
+            matrix S, which makes it ‖S⁻¹(ξ − ζ)‖. Everything else stays in the samples' coordinates.
     """
 
     samples: Floats
     radius: float
     norm: float
     support: Support | None
+    #: In proportion to the probabilities; all one if those are equal. A part of a ball keeps its masses.
+    masses: Floats
+    scale: Floats | None
+    #: Of one sample, as it was given.
+    shape: Shape
     #: Of the coordinates of ξ (``"m"``).
     labels: Labels
 
-    _ASSIGNABLE = ("samples", "radius", "norm", "support")
+    _ASSIGNABLE = ("samples", "radius", "norm", "support", "weights", "scale")
 
-    def __init__(self, samples: Data, radius: float, norm: float = 2, support: Support | None = None) -> None:
+    def __init__(
+        self,
+        samples: Data,
+        radius: float,
+        norm: float = 2,
+        support: Support | None = None,
+        weights: Data = None,
+        scale: Data = None,
+    ) -> None:
         labels = Labels()
-        samples = inputs.sample_table("samples", samples, labels)
+        table, self.shape = inputs.sample_table("samples", samples, labels), _shape(samples)
         self.radius = inputs.number("radius", radius, minimum=0)
         self.norm = _norm(norm)
-        vars(self).update(_fitted(samples, support, labels))
+        vars(self).update(_fitted(table, support, labels))
+        self.masses = read_masses(weights, len(table), next(iter(labels_of(samples)), None))
+        self.scale = read_scale(scale, self.shape, labels)
         self.settle()
 
     @property
@@ -54,6 +75,31 @@ class Wasserstein(Record):
         """The support, also where that is all of R^m."""
         return self.support or EVERYWHERE
 
+    @property
+    def mass(self) -> float:
+        """Of all samples: N, for the ball that the user gave."""
+        return float(self.masses.sum())
+
+    @property
+    def weights(self) -> Floats:
+        """The probability of each sample."""
+        weights = self.masses / self.mass
+        weights.setflags(write=False)
+        return weights
+
+    @property
+    def is_even(self) -> bool:
+        """Whether every mass is one."""
+        return bool((self.masses == 1).all())
+
+    def take(self, chosen: Indices | Mask | slice) -> "Wasserstein":
+        """The ball around some of the samples."""
+        return evolve(self, samples=self.samples[chosen], masses=self.masses[chosen])
+
+    def around(self, samples: Floats) -> "Wasserstein":
+        """The ball around other samples, which are equally likely."""
+        return evolve(self, samples=samples, masses=np.ones(len(samples)))
+
     def _parts(self) -> Iterable[Record]:
         return self._given if self.support is None else (*self._given, self.support)
 
@@ -62,13 +108,28 @@ class Wasserstein(Record):
             return {name: inputs.number(name, value, minimum=0)}
         if name == "norm":
             return {name: _norm(value)}
+        if name == "weights":
+            return {"masses": read_masses(value, len(self.samples))}
         labels = Labels(self.labels)
+        if name == "scale":
+            return {name: read_scale(value, self.shape, labels)}
         if name == "support":
             return _fitted(self.samples, value, labels)
-        samples = inputs.sample_table(name, value, labels)
+        samples, shape = inputs.sample_table(name, value, labels), self.shape
         if samples.shape[1] != self.samples.shape[1]:
-            samples = inputs.sample_table(name, value, labels := Labels())
-        return _fitted(samples, self._given[0] if self._given else self.support, labels)
+            if self.scale is not None:
+                raise inputs.sample_mismatch(
+                    f"scale is for {len(self.scale)} coordinates", len(self.scale), samples
+                )
+            samples, shape = inputs.sample_table(name, value, labels := Labels()), _shape(value)
+        if len(samples) != len(self.masses) and not self.is_even:
+            raise ModelError(
+                f"samples has {len(samples)} rows but the ball has {len(self.masses)} weights; "
+                "set weights to None first, or build a new Wasserstein"
+            )
+        masses = self.masses if len(samples) == len(self.masses) else np.ones(len(samples))
+        support = self._given[0] if self._given else self.support
+        return _fitted(samples, support, labels) | {"masses": masses, "shape": shape}
 
     def _followed(self, part: Any, changes: Changes) -> Changes:
         fitted = _fitted(self.samples, self._sources(part, self.support)[0], Labels(self.labels))
@@ -80,7 +141,15 @@ class Wasserstein(Record):
     def __repr__(self) -> str:
         N, m = self.samples.shape
         support = type(self.support).__name__ if self.support else f"R^{m}"
-        return f"<Wasserstein radius {self.radius:g}, norm {self.norm:g}, {N:,} samples in {support}>"
+        cost = f"{'' if self.scale is None else 'scaled '}norm {self.norm:g}"
+        samples = f"{N:,} {'' if self.is_even else 'weighted '}samples"
+        return f"<Wasserstein radius {self.radius:g}, {cost}, {samples} in {support}>"
+
+
+def _shape(samples: Data) -> Shape:
+    """Of one sample of a table that has been read."""
+    shape = np.shape(samples[0]) if isinstance(samples, list | tuple) else np.shape(samples)[1:]
+    return shape or (1,)
 
 
 def _norm(norm: Any) -> float:

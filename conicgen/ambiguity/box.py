@@ -25,7 +25,7 @@ from conicgen.inputs.record import Changes, evolve, fields
 
 
 class Box(Support):
-    """The support {ξ : lower ≤ ξ ≤ upper}. Each side is a number or a vector, and may be infinite."""
+    """The support {ξ : lower ≤ ξ ≤ upper}. A side is a number or like a sample, and may be infinite."""
 
     lower: Floats
     upper: Floats
@@ -42,11 +42,12 @@ class Box(Support):
             for name, side, default in (("Box lower", lower, -np.inf), ("Box upper", upper, np.inf))
         )
         shapes = {side.shape for side in (self.lower, self.upper)} - {()}
-        if len(shapes) > 1 or any(len(shape) > 1 for shape in shapes):
+        if len(shapes) > 1:
             raise ModelError(
-                "Box lower and upper must be numbers or vectors of one length, "
+                "Box lower and upper must be numbers, or arrays of one shape, "
                 f"but have shapes {self.lower.shape} and {self.upper.shape}"
             )
+        vars(self).update({name: side.ravel() for name, side in fields(self).items() if np.ndim(side) > 1})
         inputs.check_order("Box", *np.broadcast_arrays(self.lower, self.upper))
         self.settle()
 
@@ -73,6 +74,11 @@ class Box(Support):
 
     def standardized(self, center: Floats, spread: float) -> Self:
         return evolve(self, lower=(self.lower - center) / spread, upper=(self.upper - center) / spread)
+
+    def mapped(self, scale: Floats) -> Support:
+        if scale.ndim > 1:
+            return self._faces().mapped(scale)
+        return evolve(self, lower=self.lower / scale, upper=self.upper / scale)
 
     def reach(self, points: Floats, directions: Floats) -> Floats:
         room = np.where(directions > 0, self.upper - points, points - self.lower)

@@ -65,6 +65,10 @@ class Ellipsoid(Support):
     def standardized(self, center: Floats, spread: float) -> Self:
         return evolve(self, center=(self.center - center) / spread, factor=self.factor / spread)
 
+    def mapped(self, scale: Floats) -> Self:
+        inverse = np.diag(1 / scale) if scale.ndim == 1 else np.linalg.inv(scale)
+        return evolve(self, center=inverse @ self.center, factor=inverse @ self.factor)
+
     def reach(self, points: Floats, directions: Floats) -> Floats:
         start, step = self._in_unit_ball(points - self.center), self._in_unit_ball(directions)
         speed, along = (step**2).sum(-1), (start * step).sum(-1)

@@ -26,6 +26,9 @@ class Everywhere(Support):
     def standardized(self, center: Floats, spread: float) -> Self:
         return self
 
+    def mapped(self, scale: Floats) -> Self:
+        return self
+
     def reach(self, points: Floats, directions: Floats) -> Floats:
         return np.full(np.broadcast_shapes(points.shape, directions.shape)[:-1], np.inf)
 

@@ -12,7 +12,7 @@ from conicgen.assembly.assembler import Assembler, shrinkage
 from conicgen.assembly.linear import Linear
 from conicgen.basics.arrays import Data, Floats, Indices, Shape, Sparse
 from conicgen.inputs import Labels
-from conicgen.inputs.matrices import by_columns
+from conicgen.inputs.matrices import as_matrix, by_columns
 from conicgen.inputs.record import Changes, evolve
 
 
@@ -57,6 +57,9 @@ class Polyhedron(Support):
         lengths[lengths == 0] = 1
         d = (self.d - self.C @ center) / (lengths * spread)
         return evolve(self, C=sparse.diags_array(shrinkage(d) / lengths) @ self.C, d=shrinkage(d) * d)
+
+    def mapped(self, scale: Floats) -> Self:
+        return evolve(self, C=(self.C @ as_matrix(scale)).sorted_indices())
 
     def reach(self, points: Floats, directions: Floats) -> Floats:
         return first_contact(self.d - self._times(points), self._times(directions))

@@ -56,6 +56,10 @@ class Support(Record, ABC):
         """The set of (ξ − center) / spread."""
 
     @abstractmethod
+    def mapped(self, scale: Floats) -> "Support":
+        """The set of η with scale·η in Ξ, for a matrix or a positive diagonal."""
+
+    @abstractmethod
     def reach(self, points: Floats, directions: Floats) -> Floats:
         """The largest s ≥ 0 that keeps point + s·direction in Ξ. The arguments broadcast."""
 

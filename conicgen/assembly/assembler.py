@@ -1,7 +1,8 @@
 """Collect named blocks of columns and rows, then lay them out as one program."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -51,6 +52,15 @@ class Assembler:
         self._column_blocks: list[Indices] = []
         self._integers: list[Indices] = []
         self._row_blocks: list[_RowBlock] = []
+
+    @contextmanager
+    def suffixed(self, suffix: str) -> Iterator[None]:
+        """Keep the names of the blocks that are added meanwhile apart from the others."""
+        before, self.suffix = self.suffix, suffix + self.suffix
+        try:
+            yield
+        finally:
+            self.suffix = before
 
     def variable(self, name: str, shape: Shape = (), *, nonnegative: bool = False) -> Linear:
         """New columns. A sign restriction becomes the rows ``<name>_nonnegative``."""
@@ -129,7 +139,13 @@ class Assembler:
         self._add(_RowBlock(name, SEMIDEFINITE, (*shape, len(row)), parts, m + 1))
 
     def depends(
-        self, name: str, datum: str, index: Data, rate: Data, function: Linear | None = None, samples: int = 1
+        self,
+        name: str,
+        datum: str,
+        index: Data,
+        rate: Data,
+        function: Linear | None = None,
+        samples: float = 1,
     ) -> None:
         """Record how the rows ``name`` change with the problem's data; see `Sensitivity`."""
         self._sensitivities.append(Sensitivity(name + self.suffix, datum, index, rate, function, samples))

@@ -1,11 +1,21 @@
 """Which (sample, row) pairs a program holds."""
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from conicgen.assembly.linear import Linear, broadcast
 from conicgen.basics.arrays import Floats, Indices, Shape, runs
+
+
+class Weighted(Protocol):
+    """Samples with their probabilities."""
+
+    samples: Floats
+
+    @property
+    def weights(self) -> Floats:
+        """The probabilities."""
 
 
 class Blocks(NamedTuple):
@@ -21,10 +31,9 @@ class Blocks(NamedTuple):
     row: Indices
 
     @classmethod
-    def every(cls, samples: Floats, T: int) -> "Blocks":
+    def every(cls, ball: Weighted, T: int) -> "Blocks":
         """All pairs."""
-        N = len(samples)
-        return cls(samples, np.full(N, 1 / N), np.arange(N)[:, None], np.arange(T))
+        return cls(ball.samples, ball.weights, np.arange(len(ball.samples))[:, None], np.arange(T))
 
     @classmethod
     def anywhere(cls, samples: Floats, T: int) -> "Blocks":
@@ -32,10 +41,10 @@ class Blocks(NamedTuple):
         return cls(samples[:1], np.ones(1), np.zeros(T, int), np.arange(T))
 
     @classmethod
-    def listed(cls, samples: Floats, sample: Indices, row: Indices) -> "Blocks":
+    def listed(cls, ball: Weighted, sample: Indices, row: Indices) -> "Blocks":
         """The given pairs; samples that none of them names are left out."""
         used, position = np.unique(sample, return_inverse=True)
-        return cls(samples[used], np.full(len(used), 1 / len(samples)), position, row)
+        return cls(ball.samples[used], ball.weights[used], position, row)
 
     @property
     def shape(self) -> Shape:

@@ -5,7 +5,7 @@ import numpy as np
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.certificate.projections import can_fail, project
 from conicgen.description import Chance
-from conicgen.description.counts import allowed_failures, tail_shares
+from conicgen.description.counts import Tails, may_fail, risk_in_samples, tail_length
 from conicgen.families.fixed import FixedRows
 
 #: Bounds from other samples' projections cost one matrix product; this caps its width.
@@ -19,6 +19,7 @@ class Distances:
         order: The samples, nearest first; those that already fail come before all others.
         values: Their distances, in that order.
         rows: The row that each would break, in that order.
+        masses: Theirs, in that order.
         failing: How many samples already fail.
         tight: False if some distance that matters is only a lower bound.
     """
@@ -40,14 +41,15 @@ class Distances:
 
         depth = np.where(fails, values / np.where(steepness > 0, steepness, 1e-150), np.inf)
         failed, deepest = np.asarray(fails.any(1)), depth.argmin(1)
-        N = len(failed)
-        needed = allowed_failures(chance) + 1
+        N, masses, allowed = len(failed), chance.ball.masses, risk_in_samples(chance)
+        budget, needed = chance.ball.radius * chance.ball.mass, tail_length(masses, allowed)
         batch = needed * (not until_safe) + needed // 8 + 4  # a few projections often bound the rest enough
         while True:
             nearest = np.where(failed, deepest, self._bounds.argmin(1))
             distances = self._bounds[np.arange(N), nearest]
             order = np.argsort(np.where(failed, depth.min(1), distances), kind="stable")
-            reached = int(np.searchsorted(np.cumsum(distances[order]), chance.ball.radius * N, side="right"))
+            reached = int(np.searchsorted(np.cumsum((masses * distances)[order]), budget, side="right"))
+            needed = min(int(np.searchsorted(np.cumsum(masses[order]), allowed + 1e-10, side="right")) + 1, N)
             relevant = max(needed, reached + 1)
             unsettled = ~self._final[order, nearest[order]]
             within_risk = until_safe and (chance.ball.radius == 0 or reached < needed - 1)
@@ -60,7 +62,7 @@ class Distances:
             for t in np.unique(nearest[chosen]).tolist():
                 self._settle(t, chosen[nearest[chosen] == t])
         self.order, self.values, self.rows = order, distances[order], nearest[order]
-        self.failing = int(failed.sum())
+        self.masses, self.failing = masses[order], int(failed.sum())
         self.tight = not (unsettled | self._loose[order, self.rows])[:relevant].any()
 
     def targets(self, count: int) -> Floats:
@@ -104,13 +106,14 @@ class Distances:
 def rows_in_doubt(chance: Chance, rows: FixedRows) -> Indices:
     """The rows that tangents do not show to meet the risk, each taken alone."""
     values, steepness = rows.margins(chance.ball.samples, chance.ball.dual_norm)
-    shares, fails = tail_shares(chance), rows.failing(values)
-    if chance.ball.radius == 0:
-        return np.flatnonzero(fails.sum(0) >= len(shares))
+    ball, fails = chance.ball, rows.failing(values)
+    if ball.radius == 0:
+        return np.flatnonzero(~may_fail(chance, ball.masses @ fails))
     bounds = _tangent_distances(values, steepness, rows.concavity * _euclidean_ratio(chance))
     bounds[:, (np.max(np.atleast_2d(steepness), 0) == 0) & ~fails.any(0) & rows.affine] = np.inf
-    nearest = np.partition(bounds, len(shares) - 1, axis=0)[: len(shares)]
-    return np.flatnonzero(shares[shares > 0] @ nearest[shares > 0] < chance.ball.radius)
+    order, shares, _ = Tails.of(chance, bounds)
+    nearest = np.where(shares > 0, np.take_along_axis(bounds, order, 0), 0)
+    return np.flatnonzero((shares * nearest).sum(0) < ball.radius * ball.mass)
 
 
 def _tangent_distances(values: Floats, steepness: Floats, concavity: Floats) -> Floats:

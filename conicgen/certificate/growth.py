@@ -29,9 +29,9 @@ def violation_curve(subject: Subject, max_radius: float | None) -> tuple[Floats,
     # Distances are exact only as far as the radius reaches, so they are found again for the widest.
     widest = evolve(chance, ball=evolve(ball, radius=end))
     distances = Distances(widest, chance.fixed(subject.x, subject.integer))
-    N, failing = len(distances.values), distances.failing
-    radii = np.append(0, np.cumsum(distances.values[failing:])) / N
-    violations = np.arange(failing, N + 1) / N
+    weights, failing = distances.masses / ball.mass, distances.failing
+    radii = np.append(0, np.cumsum((weights * distances.values)[failing:]))
+    violations = np.append(0, np.cumsum(weights))[failing:]
     inside, finite = radii < end, np.isfinite(radii)
     last = np.interp(end, radii[finite], violations[finite])
     return np.append(radii[inside], end), np.append(violations[inside], last), distances.tight

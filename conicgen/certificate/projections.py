@@ -29,7 +29,7 @@ def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
         corner = np.where(slope > 0, sides[0], np.where(slope < 0, sides[1], rows.center)) - rows.center
         endless = np.isinf(corner).any()
         return bool(endless or slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
-    asm, spread = Assembler(), _spread(ball)
+    asm, spread = Assembler(), spread_of(ball)
     step, level = _steps_within_support(asm, rows, ball, 1), asm.variable("level", (1,))
     unit = rows.unit(t, spread)
     rows.bound_above(asm, t, spread * step, level, unit)
@@ -67,12 +67,30 @@ def project(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Proje
 
 def lowest_points(rows: FixedRows, t: int, ball: Wasserstein, points: Floats, radii: Floats) -> Floats | None:
     """Where convex row t is least on Ξ within its radius of each point, up to the solver's tolerance."""
-    asm, spread = Assembler(), _spread(ball)
+    asm, spread = Assembler(), spread_of(ball)
     targets, levels = _steps_within_support(asm, rows, ball, len(points)), asm.variable("level", radii.shape)
     rows.bound_above(asm, t, spread * targets, levels, rows.unit(t, spread))
     bound_norm(asm, "norm", targets - (points - rows.center) / spread, ball.norm, Linear.of(radii / spread))
     z = _solve(asm.finish(levels.sum())).z
     return None if z is None else rows.center + spread * targets.value(z)
+
+
+def descent(slopes: Floats, norm: float) -> Floats:
+    """For each slope, the step of length one along which it falls fastest; zero for a flat one."""
+    steps = -slopes if norm == 2 else -np.sign(slopes)
+    if norm == 1:
+        steps *= np.arange(slopes.shape[1]) == np.abs(slopes).argmax(1)[:, None]
+    lengths = np.linalg.norm(steps, norm, axis=1, keepdims=True)
+    return steps / np.where(lengths > 0, lengths, 1)
+
+
+def towards(ball: Wasserstein, points: Floats, steps: Floats, radii: Floats) -> Floats:
+    """As much of each step as its radius and the support allow."""
+    lengths = np.linalg.norm(steps, ball.norm, axis=1)
+    steps = steps * np.divide(radii, lengths, out=np.ones(len(steps)), where=lengths > radii)[:, None]
+    if (sides := ball.region.sides) is not None:
+        return np.clip(points + steps, *sides)
+    return points + np.minimum(ball.region.reach(points, steps), 1)[:, None] * steps
 
 
 def _sides(rows: FixedRows, ball: Wasserstein) -> tuple[Floats, Floats] | None:
@@ -104,7 +122,7 @@ def _cheapest_descent(rates: Floats, room: Floats, margins: Floats, norm: float)
 
 
 def _project_conic(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -> Projections | None:
-    asm, spread = Assembler(), _spread(ball)
+    asm, spread = Assembler(), spread_of(ball)
     starts, targets = (points - rows.center) / spread, _steps_within_support(asm, rows, ball, len(points))
     rows.bound_above(asm, t, spread * targets, 0.0, rows.unit(t, spread))
     distances = asm.variable("distance", (len(points),))
@@ -122,13 +140,14 @@ def _project_conic(rows: FixedRows, t: int, ball: Wasserstein, points: Floats) -
 
 
 def _steps_within_support(asm: Assembler, rows: FixedRows, ball: Wasserstein, count: int) -> Linear:
-    """Points of Ξ, counted from the rows' center in units of `_spread`."""
+    """Points of Ξ, counted from the rows' center in units of `spread_of`."""
     steps = asm.variable("target", (count, ball.samples.shape[1]))
-    ball.region.standardized(rows.center, _spread(ball)).constrain(asm, steps)
+    ball.region.standardized(rows.center, spread_of(ball)).constrain(asm, steps)
     return steps
 
 
-def _spread(ball: Wasserstein) -> float:
+def spread_of(ball: Wasserstein) -> float:
+    """A positive size for moves of the samples."""
     return float(ball.samples.std(0).max() or np.abs(ball.samples).max() or ball.radius or 1.0)
 
 

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from conicgen import inputs
-from conicgen.basics.arrays import Data, Floats
+from conicgen.basics.arrays import Data, Floats, Mask
 from conicgen.basics.errors import ModelError
 from conicgen.certificate import presentation
 from conicgen.certificate.distances import Distances
 from conicgen.certificate.growth import Subject
 from conicgen.description import Chance, Problem
-from conicgen.description.counts import tail_shares
+from conicgen.description.counts import risk_in_samples, shares_of
+from conicgen.description.hints import cvxpy_hint
 from conicgen.display.labelled import labelled
-from conicgen.families.fixed import FixedRows
 from conicgen.inputs.record import evolve
 
 #: A solver stops this close to a constraint, on either side.
@@ -81,81 +81,92 @@ def certify(problem: Problem | Chance, x: Data) -> Certificate:
     <Certificate: NOT safe; worst-case violation 0.3333 for risk 0.25, 0 on the samples>
     """
     problem = as_problem(problem, x)
-    fixed, now, x = at_decision(problem, x), problem.snapshot(), problem.decision(x)
-    parts = tuple(
-        replace(_certificate(chance, Distances(chance, rows)), _subject=Subject(chance, x, now.integer))
-        for chance, rows in zip(now.chances, fixed, strict=True)
-    )
+    x, now = at_decision(problem, x), problem.snapshot()
+    parts = tuple(_certificate(chance, x, now.integer) for chance in now.chances)
     return replace(max(parts, key=lambda part: part.violation - part.risk), parts=parts)
 
 
 def overrun(chance: Chance, distances: Distances) -> float:
     """The worst-case violation minus the risk."""
-    return float(moved_shares(chance, distances).sum()) / len(distances.values) - chance.risk
+    return float(moved_shares(chance, distances).sum()) / chance.ball.mass - chance.risk
 
 
 def moved_shares(chance: Chance, distances: Distances) -> Floats:
     """How much of each sample, nearest first, the worst case makes fail. Untouched samples are left out."""
-    N = len(distances.values)
+    masses, values = distances.masses, distances.values
     if chance.ball.radius == 0:  # a sample on the border of failure holds, and cannot be moved
-        return np.ones(distances.failing)
-    budget, spent = chance.ball.radius * N, np.cumsum(distances.values)
+        return masses[: distances.failing]
+    budget, spent = chance.ball.radius * chance.ball.mass, np.cumsum(masses * values)
     whole = int(np.searchsorted(spent, budget, side="right"))
-    part = (budget - (spent[whole - 1] if whole else 0)) / distances.values[whole] if whole < N else 0
-    return np.append(np.ones(whole), [part] if part > 0 else [])
+    part = (budget - (spent[whole - 1] if whole else 0)) / values[whole] if whole < len(values) else 0
+    return np.append(masses[:whole], [part] if part > 0 else [])
 
 
 def withstood_radius(chance: Chance, distances: Distances) -> float | None:
     """What it costs to make a share ε of the samples fail."""
-    N = len(distances.values)
-    if distances.failing / N > chance.risk + RISK_TOLERANCE:
+    masses, N, allowed = distances.masses, chance.ball.mass, risk_in_samples(chance)
+    if masses[: distances.failing].sum() / N > chance.risk + RISK_TOLERANCE:
         return None
-    shares = tail_shares(chance)
-    nearest = distances.values[: len(shares)]
+    nearest = distances.values[: np.searchsorted(np.cumsum(masses), allowed + 1e-10, side="right") + 1]
     # If the last of these cannot fail, no budget takes the violation past ε.
-    return np.inf if np.isinf(nearest[-1]) else float(shares @ nearest)
+    return (
+        np.inf if np.isinf(nearest[-1]) else float(shares_of(masses[: len(nearest)], allowed) @ nearest / N)
+    )
 
 
-def _certificate(chance: Chance, distances: Distances) -> Certificate:
-    N = len(distances.values)
+def _certificate(given: Chance, x: Floats, integer: Mask) -> Certificate:
+    chance = given.plain()
+    distances, N = Distances(chance, chance.fixed(x, integer)), chance.ball.mass
     shares = moved_shares(chance, distances)
     moved = distances.order[: len(shares)]
     blame = np.bincount(distances.rows[: len(shares)], shares, chance.rows.T) / N
     points = weights = None
     if distances.tight:
-        staying = np.ones(N)
+        staying = chance.ball.masses.copy()
         staying[moved] -= shares
-        points = np.vstack([distances.targets(len(moved)), chance.ball.samples[staying > 0]])
+        points = given.restored(np.vstack([distances.targets(len(moved)), chance.ball.samples[staying > 0]]))
         weights = np.append(shares, staying[staying > 0]) / N
     return Certificate(
         violation=float(shares.sum()) / N,
         risk=chance.risk,
-        empirical_violation=distances.failing / N,
+        empirical_violation=float(distances.masses[: distances.failing].sum()) / N,
         blame=labelled(blame, chance.rows.labels["T"]),
         max_radius=withstood_radius(chance, distances),
         points=points,
         weights=weights,
         tight=distances.tight,
+        _subject=Subject(chance, x, integer),
     )
 
 
-def as_problem(problem: Problem | Chance, x: Data) -> Problem:
-    """The problem itself, or one that holds nothing but this chance constraint."""
-    if isinstance(problem, Problem):
-        return problem
-    if not isinstance(problem, Chance):
-        raise ModelError(f"problem must be a Problem or a Chance, not {type(problem).__name__}")
-    rows = problem.rows
-    if not rows.n:  # only x shows how many variables there are
-        rows = rows.sized(rows.m, 1 if x is None else max(inputs.dense("x", x).size, 1))
-    return Problem(np.zeros(rows.n), evolve(problem, rows=rows))
+def as_problem(problem: Any, x: Data, kind: type = Chance) -> Problem:
+    """The problem itself, or one that holds nothing but this chance constraint or loss."""
+    if not isinstance(problem, Problem):
+        if not isinstance(problem, kind):
+            raise ModelError(
+                f"problem must be a Problem or a {kind.__name__}, not {type(problem).__name__}"
+                + cvxpy_hint(problem)
+            )
+        part: Any = problem
+        rows = part.rows
+        if not rows.n:  # only x shows how many variables there are
+            rows = rows.sized(rows.m, 1 if x is None else max(inputs.dense("x", x).size, 1))
+        lower = np.where(rows.is_convex(np.full(rows.n, -np.inf)), -np.inf, 0)  # as a loss with W needs
+        own: Any = {"chance" if kind is Chance else "loss": evolve(part, rows=rows)}
+        return Problem(np.zeros(rows.n), bounds=(lower, None), **own)
+    if kind is Chance and not problem.chances:
+        raise ModelError(
+            "problem has no chance constraint to check"
+            + "; for a loss, call worst_loss" * bool(problem.losses)
+        )
+    if kind is not Chance and not problem.losses:
+        raise ModelError("problem has no loss")
+    return problem
 
 
-def at_decision(problem: Problem, x: Data) -> list[FixedRows]:
-    """The rows of each chance constraint at the user's x."""
-    if not problem.chances:
-        raise ModelError("problem has no chance constraint to check")
+def at_decision(problem: Problem, x: Data) -> Floats:
+    """The user's x, checked together with the problem."""
     problem.check()
     x = problem.decision(x)
     problem.verify(x)
-    return [chance.fixed(x, problem.integer) for chance in problem.chances]
+    return x

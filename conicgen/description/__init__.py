@@ -2,6 +2,7 @@
 
 from conicgen.description.chance import Chance
 from conicgen.description.constraints import SecondOrderCone, SemidefiniteCone
+from conicgen.description.loss import Loss
 from conicgen.description.problem import Problem
 
-__all__ = ["Chance", "Problem", "SecondOrderCone", "SemidefiniteCone"]
+__all__ = ["Chance", "Loss", "Problem", "SecondOrderCone", "SemidefiniteCone"]

@@ -1,6 +1,6 @@
 """The problem: an objective, deterministic constraints and chance constraints."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -13,8 +13,10 @@ from conicgen.basics.arrays import Data, Floats, Mask, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.basics.tensors import zeros
 from conicgen.cones.semidefinite import square_roots
-from conicgen.description.chance import Chance, listed
+from conicgen.description.chance import Chance
 from conicgen.description.constraints import ConeConstraint
+from conicgen.description.loss import Loss
+from conicgen.description.on_ball import RowsOnBall, listed
 from conicgen.inputs import Labels
 from conicgen.inputs.matrices import by_columns, without_limit
 from conicgen.inputs.record import AssignmentError, Changes, Record, evolve
@@ -25,7 +27,7 @@ _MOST_LINES = 6
 
 
 class Problem(Record):
-    """Optimise c·x + ½ xᵀ·quadratic·x + constant under chance constraints and deterministic ones.
+    """Optimise c·x + ½ xᵀ·quadratic·x + constant and any losses, under constraints.
 
     Args:
         c: The linear cost; its length is n.
@@ -38,6 +40,7 @@ class Problem(Record):
         quadratic: An (n, n) matrix: positive semidefinite to minimise, negative semidefinite to maximise.
         constant: Added to the objective.
         cones: A list of `SecondOrderCone` and `SemidefiniteCone` constraints.
+        loss: A `Loss`, or a list of them.
     """
 
     c: Floats
@@ -55,10 +58,11 @@ class Problem(Record):
     cost_factor: Sparse | None
     cones: tuple[ConeConstraint, ...]
     chances: tuple[Chance, ...]
+    losses: tuple[Loss, ...]
     #: Of the variables (``"n"``), the rows of A_ub (``"p"``) and the rows of A_eq (``"e"``).
     labels: Labels
 
-    _ASSIGNABLE = (*_ARRAYS, "sense", "constant", "cost_factor", "cones", "chances")
+    _ASSIGNABLE = (*_ARRAYS, "sense", "constant", "cost_factor", "cones", "chances", "losses")
     _writable: tuple[str, ...] = _ARRAYS
     #: The rows of A_ub that were given no limit.
     _unlimited: tuple[int, ...] = ()
@@ -66,7 +70,7 @@ class Problem(Record):
     def __init__(
         self,
         c: Data,
-        chance: Chance | Sequence[Chance],
+        chance: Chance | Sequence[Chance] = (),
         *,
         sense: str = "min",
         bounds: Data = None,
@@ -78,13 +82,15 @@ class Problem(Record):
         quadratic: Data = None,
         constant: float = 0.0,
         cones: ConeConstraint | Sequence[ConeConstraint] = (),
+        loss: Loss | Sequence[Loss] | None = (),
     ) -> None:
         self.labels = labels = Labels()
         self.c = _costs(c, labels)
         n = self.n
         self.sense = inputs.choice("sense", sense, ("min", "max"))
         self.constant = inputs.number("constant", constant)
-        self.chances = _chances(chance, n, labels)
+        self.chances = _fitted("chance", chance, Chance, n, labels)
+        self.losses = _fitted("loss", () if loss is None else loss, Loss, n, labels)
         self.lower, self.upper = inputs.bounds(bounds, n, "variable", labels)
         vars(self).update(_linear_constraints("ub", A_ub, b_ub, n, labels))
         vars(self).update(_linear_constraints("eq", A_eq, b_eq, n, labels))
@@ -105,12 +111,21 @@ class Problem(Record):
         return -1.0 if self.sense == "max" else 1.0
 
     @property
+    def uncertain(self) -> tuple[RowsOnBall, ...]:
+        """The chance constraints, and then the losses."""
+        return (*self.chances, *self.losses)
+
+    @property
     def first_rows(self) -> list[int]:
-        """Where each chance constraint's rows start among all of them, and then their number."""
-        return np.cumsum([0, *(chance.rows.T for chance in self.chances)]).tolist()
+        """Where the rows of each of `uncertain` start among all of them, and then their number."""
+        return np.cumsum([0, *(part.rows.T for part in self.uncertain)]).tolist()
+
+    def with_each(self, change: Callable[[Any], Any]) -> "Problem":
+        """With each of `uncertain` changed."""
+        return evolve(self, chances=tuple(map(change, self.chances)), losses=tuple(map(change, self.losses)))
 
     def objective(self, x: Floats) -> float:
-        """The objective at x, in the problem's sense."""
+        """The objective at x without its losses, in the problem's sense."""
         bend = 0.0 if self.cost_factor is None else ((self.cost_factor @ x) ** 2).sum() / 2
         return float(self.c @ x + self.sign * bend + self.constant)
 
@@ -129,8 +144,8 @@ class Problem(Record):
     ) -> "Problem":
         """This problem with other numbers. Only those are checked again, and this one stays as it is.
 
-        With several chance constraints, each of the last four is a list with one entry for each; None
-        keeps an entry as it is.
+        With several chance constraints and losses, each of the last four is a list with one entry for each,
+        the losses last; None keeps an entry as it is.
         """
         copy = _released(self.snapshot(), self)
         for name, value in {"c": c, "constant": constant, "b_ub": b_ub, "b_eq": b_eq}.items():
@@ -139,15 +154,16 @@ class Problem(Record):
         if bounds is not None:
             sides = inputs.bounds(bounds, self.n, "variable", Labels(self.labels))
             vars(copy).update(zip(("lower", "upper"), sides, strict=True))
-        count = len(self.chances)
+        count = len(self.uncertain)
         for name, value in {"h": h, "samples": samples, "radius": radius, "risk": risk}.items():
             if value is None:
                 continue
             if count != 1 and (not isinstance(value, list | tuple) or len(value) != count):
                 raise ModelError(
                     f"{name} must be a list with one entry for each of the {count} chance constraints"
+                    + " and losses" * bool(self.losses)
                 )
-            for chance, own in zip(copy.chances, [value] if count == 1 else value, strict=True):
+            for chance, own in zip(copy.uncertain, [value] if count == 1 else value, strict=True):
                 if own is not None:
                     setattr({"h": chance.rows, "risk": chance}.get(name, chance.ball), name, own)
         return copy
@@ -164,8 +180,13 @@ class Problem(Record):
     def check(self) -> None:
         """Check the arrays that may have been written to in place, as in ``problem.c[0] = 2``."""
         arrays = {"c": self.c, "b_ub": self.b_ub, "b_eq": self.b_eq, "A_ub": self.A_ub, "A_eq": self.A_eq}
-        for index, chance in enumerate(self.chances):
-            arrays |= {f"chances[{index}].rows.a": chance.rows.a, f"chances[{index}].rows.h": chance.rows.h}
+        for kind in ("chances", "losses"):
+            for index, part in enumerate(getattr(self, kind)):
+                arrays |= {f"{kind}[{index}].rows.a": part.rows.a, f"{kind}[{index}].rows.h": part.rows.h}
+        if not all(loss.rows.is_convex(self.lower) for loss in self.losses):
+            raise ModelError(
+                "a loss must be concave in ξ, so each variable in its W needs a lower bound of 0"
+            )
         for name, array in arrays.items():
             if not np.isfinite(array if isinstance(array, np.ndarray) else array.data).all():
                 if name == "b_ub" and (array > -np.inf).all():
@@ -177,20 +198,20 @@ class Problem(Record):
 
     def verify(self, x: Floats) -> None:
         """Raise if rows that were read from a function disagree with it at x and some sample."""
-        for chance in self.chances:
-            chance.rows.verify(x, chance.ball.samples)
+        for part in self.uncertain:
+            part.rows.verify(x, part.ball.samples)
 
     def snapshot(self) -> "Problem":
         """A copy that later assignments do not reach. It shares the arrays that cannot be written to."""
-        chances = tuple(
-            evolve(chance, rows=chance.rows.snapshot(first), ball=_ball_now(chance.ball))
-            for chance, first in zip(self.chances, self.first_rows, strict=False)
+        firsts = iter(self.first_rows)
+        now = self.with_each(
+            lambda one: evolve(one, rows=one.rows.snapshot(next(firsts)), ball=_ball_now(one.ball))
         )
         arrays = {name: _own(getattr(self, name)) for name in self._writable}
-        return evolve(self, chances=chances, cones=tuple(map(evolve, self.cones)), **arrays)
+        return evolve(now, cones=tuple(map(evolve, self.cones)), **arrays)
 
     def _parts(self) -> Iterable[Record]:
-        return self.chances
+        return self.uncertain
 
     def _assigned(self, name: str, value: Any) -> Changes:
         labels = Labels(self.labels)
@@ -221,7 +242,9 @@ class Problem(Record):
             case "cones":
                 return {name: _cones(value, n, labels)}
             case "chances":
-                return {name: _chances(value, n, labels)}
+                return {name: _fitted("chance", value, Chance, n, labels)}
+            case "losses":
+                return {name: _fitted("loss", value, Loss, n, labels)}
         kind = name[2:]
         A, b = (value if part == name else getattr(self, part) for part in (f"A_{kind}", f"b_{kind}"))
         changes = _linear_constraints(kind, A, b, n, labels)
@@ -233,23 +256,35 @@ class Problem(Record):
         return changes
 
     def _followed(self, part: Any, changes: Changes) -> Changes:
-        return self._assigned("chances", self.chances) if "rows" in changes else {}
+        name = "chances" if isinstance(part, Chance) else "losses"
+        return self._assigned(name, getattr(self, name)) if "rows" in changes else {}
 
     def __repr__(self) -> str:
         integers = f" ({self.integer.sum()} integer)" if self.integer.any() else ""
-        return f"<Problem: {self.sense} over {self.n} variables{integers} under {_summary(self.chances)}>"
+        losses = f" with {list(self.losses)}" if len(self.losses) == 1 else f" with {len(self.losses)} losses"
+        chances = f" under {_summary(self.chances)}" if self.chances or not self.losses else ""
+        return (
+            f"<Problem: {self.sense} over {self.n} variables{integers}{losses * bool(self.losses)}{chances}>"
+        )
 
 
 def with_radius(problem: Problem, radius: float) -> Problem:
     """The problem with this radius in all its balls."""
-    chances = tuple(evolve(chance, ball=evolve(chance.ball, radius=radius)) for chance in problem.chances)
-    return _released(evolve(problem, chances=chances), problem)
+    return _released(
+        problem.with_each(lambda one: evolve(one, ball=evolve(one.ball, radius=radius))), problem
+    )
+
+
+def on_samples_alone(problem: Problem) -> Problem:
+    """The problem with its chance constraints at radius 0, as ``saa`` sees it."""
+    chances = (evolve(chance, ball=evolve(chance.ball, radius=0.0)) for chance in problem.chances)
+    return evolve(problem, chances=tuple(chances))
 
 
 def _released(copy: Problem, original: Problem) -> Problem:
     """A copy made fit for users: what they assign to it is checked and takes effect."""
     copy._unlimited, copy._writable = original._unlimited, original._writable
-    for record in (copy, *copy.chances, *(part for one in copy.chances for part in (one.ball, one.rows))):
+    for record in (copy, *copy.uncertain, *(part for one in copy.uncertain for part in (one.ball, one.rows))):
         record.settle()
     return copy
 
@@ -284,11 +319,12 @@ def _costs(value: Data, labels: Labels) -> Floats:
     return c.ravel()
 
 
-def _chances(value: Any, n: int, labels: Labels) -> tuple[Chance, ...]:
-    chances = listed("chance", value, Chance)
-    for index, one in enumerate(chances):
-        _check_width(f"the rows of chance[{index}]" if len(chances) > 1 else "the rows", one.rows.n or n, n)
-    return tuple(one.for_variables(n, labels) for one in chances)
+def _fitted(name: str, value: Any, kind: type, n: int, labels: Labels) -> tuple[Any, ...]:
+    parts = listed(name, value, kind)
+    for index, one in enumerate(parts):
+        own = f"the rows of {name}[{index}]" if len(parts) > 1 else "the rows" + " of loss" * (kind is Loss)
+        _check_width(own, one.rows.n or n, n)
+    return tuple(one.for_variables(n, labels) for one in parts)
 
 
 def _cones(value: Any, n: int, labels: Labels) -> tuple[ConeConstraint, ...]:

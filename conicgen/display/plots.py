@@ -80,7 +80,13 @@ def trade_off(
     if missing := len(columns["radius"]) - len(radii):
         ax.set_title(f"no decision at {missing} of the radii", loc="right", fontsize="small", color=_QUIET)
     if np.isnan(values).all():
-        ax.plot(radii, objectives, "o-", color=_MAIN)
+        ax.plot(radii, objectives, "o-", color=_MAIN, label="worst case, in sample")
+        if "held-out objective" in columns:
+            order = np.argsort(columns["radius"])
+            held = np.array([columns["radius"], columns["held-out objective"]], float)[:, order]
+            ax.plot(*held, "o-", color=_MARK, label="held out")
+            ax.axvline(chosen, color=_QUIET, linestyle=":", label=f"chosen, δ = {chosen:.3g}")
+            ax.legend(frameon=False)
         ax.set_xlabel("radius")
         _finish(ax, None)
         return ax

@@ -17,7 +17,7 @@ from conicgen.basics.errors import ModelError
 from conicgen.families.probing import Probe
 from conicgen.families.rows import Rows
 from conicgen.families.sizes import Sizes
-from conicgen.families.suprema import Loss
+from conicgen.families.suprema import BlockLoss
 
 
 class Affine(Rows):
@@ -69,22 +69,22 @@ class Affine(Rows):
 
     def _full_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         if ball.support is not None:
             return super()._full_supremum(asm, ball, weighting, blocks, price)
         slopes = SparseSlopes(asm, self, weighting)
         gain = ball.region.shared_gain(asm, slopes, blocks, price, ball.dual_norm)
         if price is not None:
             asm.alias("v", np.broadcast_to(slopes.dense_columns(asm), (*blocks.shape, self.m)))
-        return Loss(gain - slopes.dot(blocks) - self.named_offsets(asm, weighting)[blocks.row])
+        return BlockLoss(gain - slopes.dot(blocks) - self.named_offsets(asm, weighting)[blocks.row])
 
     def _compact_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         if price is not None and ball.radius == 0:
-            return Loss(-self.sample_values(asm, weighting, blocks))
+            return BlockLoss(-self.sample_values(asm, weighting, blocks))
         if not (ball.region.shares_multipliers(True) if price is None else self.shares_multipliers(ball)):
             return super()._compact_supremum(asm, ball, weighting, blocks, price)
         slopes = SparseSlopes(asm, self, weighting)
         gain = ball.region.shared_gain(asm, slopes, blocks, price, ball.dual_norm)
-        return Loss(gain - slopes.dot(blocks) - self.named_offsets(asm, weighting)[blocks.row])
+        return BlockLoss(gain - slopes.dot(blocks) - self.named_offsets(asm, weighting)[blocks.row])

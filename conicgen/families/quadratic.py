@@ -12,7 +12,7 @@ from conicgen.assembly.blocks import Blocks
 from conicgen.assembly.linear import Linear
 from conicgen.assembly.weighting import Weighting
 from conicgen.basics.arrays import Data, Floats, Indices, Sparse
-from conicgen.basics.tensors import Tensor, triplets
+from conicgen.basics.tensors import Tensor, triplets, zeros
 from conicgen.cones.semidefinite import pack, packing, square_roots
 from conicgen.evidence.points import ROUND_OFF
 from conicgen.families.affine import Affine
@@ -20,7 +20,7 @@ from conicgen.families.fixed import CANCELLED, Extra, FixedRows
 from conicgen.families.magnitudes import Magnitudes
 from conicgen.families.rows import Rows, SampleTerms
 from conicgen.families.sizes import Sizes
-from conicgen.families.suprema import Loss, gradients, moved
+from conicgen.families.suprema import BlockLoss, gradients, moved
 from conicgen.families.tolerances import CERTAIN, Decision, Sum
 from conicgen.inputs.matrices import (
     block_rows,
@@ -28,6 +28,7 @@ from conicgen.inputs.matrices import (
     contracted,
     padded,
     rescaled,
+    times_blocks,
     unflattened,
     within_blocks,
 )
@@ -113,6 +114,9 @@ class Quadratic(Rows):
     def shifted(self, origin: Floats) -> Self:
         return evolve(super().shifted(origin), Q=self.curvatures(origin))
 
+    def at(self, x: Floats) -> Self:
+        return evolve(super().at(x), W=zeros(*self.W.shape))
+
     def substituted(self, center: Floats, spread: float) -> Self:
         rows, pull = super().substituted(center, spread), self.Q @ center
         A, b = rows.A, rows.b
@@ -121,6 +125,13 @@ class Quadratic(Rows):
             A, b = A + 2 * spread * pulls, b + contracted(pulls, center)
         a, h = rows.a + 2 * spread * pull, rows.h + pull @ center
         return evolve(rows, Q=spread**2 * self.Q, W=spread**2 * self.W, A=A, a=a, b=b, h=h)
+
+    def mapped(self, matrix: Sparse) -> Self:
+        transposed = within_blocks(self.T, np.arange(self.m**2).reshape(self.m, self.m).T.ravel())
+        W, dense = self.W, matrix.toarray()
+        for _ in range(2 if W.nnz else 0):
+            W = times_blocks(matrix.T.tocsr(), W)[transposed]
+        return evolve(super().mapped(matrix), Q=dense.T @ self.Q @ dense, W=W)
 
     def in_units(self, units: Floats, plan_unit: float, sizes: Floats) -> Self:
         rows = super().in_units(units, plan_unit, sizes)
@@ -160,7 +171,7 @@ class Quadratic(Rows):
 
     def _full_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         """The paper's blocks: Propositions 2–4, by the S-procedure."""
         slope, offset = self.affine_part(asm, weighting, blocks)
         v, u = gradients(asm, ball, blocks, price), asm.variable("u", blocks.shape)
@@ -169,16 +180,16 @@ class Quadratic(Rows):
         asm.bordered_semidefinite(
             "U", curvature + faces.matrix, (slope - v + faces.vector) / 2, u - faces.bound
         )
-        return Loss(u - offset - v.dot(blocks.anchors), v)
+        return BlockLoss(u - offset - v.dot(blocks.anchors), v)
 
     def _compact_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         """A constant curvature, like the support, sells a change of gradient: one rotated cone per block."""
         if self.W.nnz:
             return self._full_supremum(asm, ball, weighting, blocks, price)
         if price is not None and ball.radius == 0:
-            return Loss(-self.sample_values(asm, weighting, blocks))
+            return BlockLoss(-self.sample_values(asm, weighting, blocks))
         slope, offset = self.affine_part(asm, weighting, blocks)
         anchors, weight, roots = blocks.anchors, weighting.weights[blocks.row], square_roots(self.Q)
         roots = roots[..., roots.any((0, 1))][blocks.row]
@@ -188,7 +199,7 @@ class Quadratic(Rows):
         asm.rotated("curvature", bend, weight, step)
         value = bend - slope.dot(anchors) - offset - weight * (half_gradient * anchors).sum(-1)
         v = slope + weight[..., None] * (2 * half_gradient) + step.transformed(2 * roots)
-        return moved(asm, ball, Loss(value, v), blocks, price, None)
+        return moved(asm, ball, BlockLoss(value, v), blocks, price, None)
 
     def _named_curvatures(self, asm: Assembler, weighting: Weighting) -> Linear:
         """w_t (Q[t] + Σ_j x_j W[t, j]) in packed form, shape (T, m(m + 1)/2)."""

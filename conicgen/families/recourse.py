@@ -125,6 +125,9 @@ class Recourse(Rows):
             super().substituted(center, spread), cost=spread * self.cost, base_cost=self.unit_costs(center)
         )
 
+    def mapped(self, matrix: Sparse) -> Self:
+        return evolve(super().mapped(matrix), cost=(self.cost @ matrix).sorted_indices())
+
     def unit_costs(self, point: Floats) -> Floats:
         """cost[t]·ξ + base_cost[t] at one ξ, shape (T, k)."""
         return self.base_cost + (self.cost @ point).reshape(self.T, self.k)

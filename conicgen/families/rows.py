@@ -13,12 +13,13 @@ from conicgen.assembly.slopes import SparseSlopes, value_range
 from conicgen.assembly.weighting import Weighting
 from conicgen.basics.arrays import Data, Floats, Indices, Sparse
 from conicgen.basics.errors import ModelError
+from conicgen.basics.tensors import zeros
 from conicgen.families.fixed import FixedRows
 from conicgen.families.magnitudes import Magnitudes
 from conicgen.families.plans import Plans
 from conicgen.families.probing import Probe
 from conicgen.families.sizes import Sizes
-from conicgen.families.suprema import Loss, gradients, moved
+from conicgen.families.suprema import BlockLoss, gradients, moved
 from conicgen.families.tolerances import Decision
 from conicgen.inputs import Labels
 from conicgen.inputs.matrices import (
@@ -27,6 +28,7 @@ from conicgen.inputs.matrices import (
     contracted,
     padded,
     rescaled,
+    times_blocks,
     unflattened,
     within_blocks,
 )
@@ -169,10 +171,19 @@ class Rows(Record):
         """The rows in x − origin."""
         return evolve(self, a=self.slopes(origin), h=self.offsets(origin))
 
+    def at(self, x: Floats) -> Self:
+        """The rows at this decision, for variables that are held at zero."""
+        rows = self.shifted(x)
+        return evolve(rows, A=zeros(*rows.A.shape), b=zeros(*rows.b.shape))
+
     def substituted(self, center: Floats, spread: float) -> Self:
         """The rows in (ξ − center) / spread."""
         b, h = self.b + contracted(self.A, center), self.h + self.a @ center
         return evolve(self, A=spread * self.A, a=spread * self.a, b=b, h=h)
+
+    def mapped(self, matrix: Sparse) -> Self:
+        """The rows in η, where ξ = matrix·η."""
+        return evolve(self, A=times_blocks(matrix.T.tocsr(), self.A), a=self.a @ matrix)
 
     def in_units(self, units: Floats, plan_unit: float, sizes: Floats) -> Self:
         """The rows divided by their sizes, in x / units and y / plan_unit."""
@@ -243,7 +254,7 @@ class Rows(Record):
         blocks: Blocks,
         price: Linear | None,
         layout: str,
-    ) -> Loss:
+    ) -> BlockLoss:
         """Bound each block's supremum. ``price`` is λ, one or one per row; None lets ξ move for free."""
         if layout == "compact":
             return self.simplest()._compact_supremum(asm, ball, weighting, blocks, price)
@@ -251,20 +262,20 @@ class Rows(Record):
 
     def _full_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         """The paper's blocks: Theorem 2 and (34), by duality."""
         slope, offset = self.affine_part(asm, weighting, blocks)
         v = gradients(asm, ball, blocks, price)
         normal, u = ball.region.halfspace(asm, blocks.shape, np.zeros(self.m))
         asm.zero("stationarity", v - slope - normal)
-        return Loss(u - offset - v.dot(blocks.anchors), v)
+        return BlockLoss(u - offset - v.dot(blocks.anchors), v)
 
     def _compact_supremum(
         self, asm: Assembler, ball: Wasserstein, weighting: Weighting, blocks: Blocks, price: Linear | None
-    ) -> Loss:
+    ) -> BlockLoss:
         """Start from the row's value and gradient at ζ_i; the support sells a change of gradient."""
         slope, offset = self.affine_part(asm, weighting, blocks)
-        at_sample = Loss(-slope.dot(blocks.anchors) - offset, slope)
+        at_sample = BlockLoss(-slope.dot(blocks.anchors) - offset, slope)
         if price is not None and ball.radius == 0:
             return at_sample
         return moved(

@@ -18,7 +18,7 @@ from conicgen.assembly.linear import Linear
 from conicgen.basics.arrays import Floats
 
 
-class Loss(NamedTuple):
+class BlockLoss(NamedTuple):
     """The bound of each block, and its v unless all samples of a row share their multipliers.
 
     At any other point ζ of Ξ, the same columns give the bound ``value + v·(ζ_i − ζ)``.
@@ -27,9 +27,9 @@ class Loss(NamedTuple):
     value: Linear
     v: Linear | None = None
 
-    def times(self, weights: Floats) -> "Loss":
+    def times(self, weights: Floats) -> "BlockLoss":
         """The loss of rows that are multiplied by one weight per block."""
-        return Loss(self.value * weights, self.v and self.v * weights[..., None])
+        return BlockLoss(self.value * weights, self.v and self.v * weights[..., None])
 
 
 def gradients(asm: Assembler, ball: Wasserstein, blocks: Blocks, price: Linear | None) -> Linear:
@@ -44,11 +44,11 @@ def gradients(asm: Assembler, ball: Wasserstein, blocks: Blocks, price: Linear |
 def moved(
     asm: Assembler,
     ball: Wasserstein,
-    loss: Loss,
+    loss: BlockLoss,
     blocks: Blocks,
     price: Linear | None,
     slopes: SlopeRange | None,
-) -> Loss:
+) -> BlockLoss:
     """From the loss and its gradient at the sample to the supremum.
 
     The supremum of a sum is the infimal convolution of the parts' conjugates, so v needs no columns.
@@ -56,7 +56,7 @@ def moved(
     assert loss.v is not None
     limit = None if price is None else _of_blocks(price, blocks)
     gain = ball.region.gain(asm, loss.v, blocks, limit, ball.dual_norm, slopes)
-    return Loss(loss.value + gain.value, gain.v)
+    return BlockLoss(loss.value + gain.value, gain.v)
 
 
 def _of_blocks(price: Linear, blocks: Blocks) -> Linear:

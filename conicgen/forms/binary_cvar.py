@@ -7,9 +7,6 @@ A row that cannot fail at x may need an endless weight. It gets a binary switch 
 of the system and requires it on all of Ξ. With every switch on, that is the robust set of Remark 3.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 import numpy as np
 
 from conicgen.assembly.assembler import Assembler
@@ -32,7 +29,7 @@ def add_binary_cvar(
     """The system (28), which on R^m is (29) and for the knapsack (39)."""
     chance = chance.simplest()
     pattern = _binary_pattern(problem, chance.rows)
-    blocks, T = Blocks.every(chance.ball.samples, chance.rows.T), chance.rows.T
+    blocks, T = Blocks.every(chance.ball, chance.rows.T), chance.rows.T
     counted = _counted_norm(problem, chance) if layout == "compact" else None
     if counted is not None:
         # The count will state the ℓ2 norm. The ℓ∞ norm, which that implies, stands in for its cone.
@@ -41,7 +38,7 @@ def add_binary_cvar(
         size, sizes = add_count(asm, x[items])
     if layout == "compact":
         # Each row alone meets its own CVaR constraint, and these cuts hold no M.
-        with _suffixed(asm, "_cut"):
+        with asm.suffixed("_cut"):
             alone = cvar.add_grouped(asm, problem, x, chance, layout, cvar.relaxed(chance), blocks)
             if counted is not None:
                 asm.nonnegative("counted_norm", alone.price - factors * size.dot(np.sqrt(sizes)))
@@ -58,8 +55,8 @@ def add_binary_cvar(
     asm.nonnegative("budget", chance.risk - chance.ball.radius * price - s.dot(blocks.mass))
     asm.nonnegative("tail", s[blocks.sample] - loss.value - (1 - robust))
     asm.depends("tail", "h", chance.rows.numbers[blocks.row], 1.0, alpha[blocks.row])
-    asm.depends("budget", "radius", chance.rows.numbers[0], -1.0, price, len(blocks.mass))
-    asm.depends("budget", "risk", chance.rows.numbers[0], 1.0, samples=len(blocks.mass))
+    asm.depends("budget", "radius", chance.rows.numbers[0], -1.0, price, chance.ball.mass)
+    asm.depends("budget", "risk", chance.rows.numbers[0], 1.0, samples=chance.ball.mass)
 
     if counted is not None:
         t = np.flatnonzero(factors)
@@ -124,12 +121,12 @@ def _add_robust_switches(
     robust = asm.binary("robust", t.shape)
     asm.nonnegative("weight_off", M.limits[t] * (1 - robust) - alpha[t])
     part = evolve(chance, rows=chance.rows.take(t))
-    with _suffixed(asm, "_robust"):
+    with asm.suffixed("_robust"):
         y = _products(asm, robust, np.ones(len(t)), x, pattern[t], is_binary(problem))
         weighting = LiftedWeights(problem, y, robust)
         if chance.ball.radius == 0:
             asm.nonnegative(
-                "holds", part.rows.sample_values(asm, weighting, Blocks.every(part.ball.samples, part.rows.T))
+                "holds", part.rows.sample_values(asm, weighting, Blocks.every(part.ball, part.rows.T))
             )
         else:
             anywhere = Blocks.anywhere(part.ball.samples, part.rows.T)
@@ -151,13 +148,3 @@ def _record_unproved(asm: Assembler, alpha: Linear, M: WeightLimits, *, assumed:
             f"{origin} weight_limit{asm.suffix} = {values}: decisions are safe, but those that need larger "
             "weights are lost"
         )
-
-
-@contextmanager
-def _suffixed(asm: Assembler, suffix: str) -> Iterator[None]:
-    """Keep the names of a second system apart from those of the first."""
-    before, asm.suffix = asm.suffix, suffix + asm.suffix
-    try:
-        yield
-    finally:
-        asm.suffix = before

@@ -14,8 +14,8 @@ from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
 from conicgen.forms import cvar
 from conicgen.forms.binary_cvar import add_binary_cvar
-from conicgen.forms.deterministic import add_deterministic
 from conicgen.forms.exact import add_exact
+from conicgen.forms.loss import add_convex
 from conicgen.forms.robust import add_robust
 from conicgen.forms.saa import add_saa
 from conicgen.inputs.record import evolve
@@ -59,7 +59,7 @@ def _cvar_form(
             chance,
             layout,
             grouping(chance, *value),
-            Blocks.every(chance.ball.samples, chance.rows.T),
+            Blocks.every(chance.ball, chance.rows.T),
         )
 
     return Form(add, guarantee, option, grouping)
@@ -124,17 +124,18 @@ def compile_checked(
 
     def assemble(model: Problem) -> tuple[Assembler, Linear]:
         asm = Assembler(limit)
-        x, cost = add_deterministic(asm, model)
+        x, cost = add_convex(asm, model, layout)
         for chance, option in zip(each_chance(asm, model), options, strict=True):
             FORMS[form].add(asm, model, x, chance, layout, *option)
         return asm, cost
 
+    plain = problem.with_each(lambda one: one.plain(keep_weightless=layout == "full"))
     try:
-        if sum(chance.ball.samples.size * chance.rows.T for chance in problem.chances) > _SMALL:
-            _check_forecast(problem, assemble, limit)
-        asm, cost = assemble(problem)
+        if sum(one.ball.samples.size * one.rows.T for one in plain.uncertain) > _SMALL:
+            _check_forecast(plain, assemble, limit)
+        asm, cost = assemble(plain)
     except TooLarge as error:
-        _check_forecast(problem, assemble, limit)
+        _check_forecast(plain, assemble, limit)
         raise _refusal(str(error)) from None
     asm.notes += relaxation_warning(problem, form)
     return asm.finish(
@@ -180,6 +181,8 @@ def each_chance(asm: Assembler, problem: Problem) -> Iterator[Chance]:
 def guarantee_of(problem: Problem, form: str) -> Guarantee:
     """What a feasible point of this form promises for this problem."""
     guarantee = FORMS[form].guarantee
+    if problem.losses and not problem.chances:
+        return "exact"
     single_rows = all(chance.rows.T == 1 for chance in problem.chances)
     return "safe" if guarantee == "relaxation" and single_rows else guarantee
 
@@ -197,17 +200,16 @@ def _check_forecast(
     """Sizes grow linearly with each N, so assemblies with one and two samples predict them."""
 
     def entries(doubled: int | None) -> int:
-        chances = tuple(
-            evolve(chance, ball=evolve(chance.ball, samples=chance.ball.samples[: 1 + (index == doubled)]))
-            for index, chance in enumerate(problem.chances)
-        )
-        return assemble(evolve(problem, chances=chances))[0].entry_count
+        counts = iter(1 + (np.arange(len(problem.uncertain)) == doubled))
+        return assemble(
+            problem.with_each(lambda one: evolve(one, ball=one.ball.around(one.ball.samples[: next(counts)])))
+        )[0].entry_count
 
     try:
         base = entries(None)
         size = base + sum(
             (entries(index) - base) * (len(chance.ball.samples) - 1)
-            for index, chance in enumerate(problem.chances)
+            for index, chance in enumerate(problem.uncertain)
         )
     except TooLarge as error:
         raise _refusal(str(error)) from None

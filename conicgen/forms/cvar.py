@@ -16,7 +16,7 @@ from conicgen.assembly.weighting import FixedWeights, Weighting
 from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
-from conicgen.families.suprema import Loss
+from conicgen.families.suprema import BlockLoss
 
 
 class Grouping(NamedTuple):
@@ -37,7 +37,7 @@ class System(NamedTuple):
     price: Linear
     alpha: Linear
     q: Linear
-    loss: Loss
+    loss: BlockLoss
 
 
 def joint(chance: Chance, weights: Data = None) -> Grouping:
@@ -98,7 +98,7 @@ def add_system(
     )
     asm.nonnegative("budget", levels * alpha - chance.ball.radius * price - mean)
     asm.nonnegative("tail", (slack / weights[blocks.row] if weighted else slack) - loss.value)
-    numbers, N = chance.rows.numbers, len(chance.ball.samples)
+    numbers, N = chance.rows.numbers, chance.ball.mass
     asm.depends("tail", "h", numbers[blocks.row], 1.0, weighting.weights[blocks.row])
     asm.depends("budget", "radius", numbers[0], -1.0, price, N)
     asm.depends("budget", "risk", numbers[0], levels / chance.risk, alpha, N)

@@ -19,8 +19,8 @@ from conicgen.assembly.slopes import value_range
 from conicgen.basics.arrays import Indices
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
-from conicgen.description.counts import allowed_failures_in_ball
-from conicgen.forms.big_m.needs import Needs
+from conicgen.description.counts import allowed_failures
+from conicgen.forms.big_m.needs import Needs, gamma_by_budget
 from conicgen.forms.big_m.sample_ranges import SampleRanges
 from conicgen.forms.big_m.shared_norm import SharedNorm, add_count, counted_items, shared_norm
 from conicgen.forms.big_m.switches import add_switches, missing_bounds
@@ -55,14 +55,14 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
     asm.depends("certain", "h", chance.rows.numbers[certain], 1.0)
     if not len(uncertain):
         return
-    chance, failures = _normalized(chance, norm, uncertain), allowed_failures_in_ball(chance)
+    chance, failures = _normalized(chance, norm, uncertain), allowed_failures(chance)
 
     needs = None
     if layout == "compact" and not norm.matrix.nnz:
         needs = Needs.of(chance, -chance.rows.sample_terms(chance.ball.samples).constants)
     floors = None if needs is None else needs.floor - _ROOM * needs.least_gamma
     rates = 1 / norm.factors[uncertain]
-    model = add_switches(asm, problem, x, chance, layout, failures, floors, rates)
+    model = add_switches(asm, problem, x, chance, layout, floors, rates)
     nu = _add_norm(asm, problem, x, chance, norm, layout)
     gamma = asm.variable("gamma", nonnegative=True)
     r = asm.variable("r", model.s.shape, nonnegative=True)
@@ -70,7 +70,7 @@ def add_exact(asm: Assembler, problem: Problem, x: Linear, chance: Chance, layou
     # Fewer than εN samples lie within γ of failing, so a row's quantile needs no r.
     margin = gamma - r[model.blocks.sample] * np.where(model.firm, 0.0, 1.0)
     asm.nonnegative("sample", model.values + model.relief - margin)
-    numbers, N = chance.rows.numbers, len(chance.ball.samples)
+    numbers, N = chance.rows.numbers, chance.ball.mass
     asm.depends("sample", "h", numbers[model.blocks.row], rates[model.blocks.row])
     asm.depends("budget", "radius", numbers[0], -1.0, nu, N)
     asm.depends("budget", "risk", numbers[0], 1.0, gamma, N)
@@ -120,12 +120,11 @@ def _add_norm(
 def _greatest_gamma(chance: Chance, norm: SharedNorm, ranges: SampleRanges, failures: int) -> float:
     """Γ, a bound on the least γ that meets the budget.
 
-    Up to that γ, at most ``failures`` samples have r_i > 0. So γ is within the next sample's value, and
-    εγ − (1/N) Σ r_i has grown at a rate of at least ε − failures/N.
+    Up to that γ, at most ``failures`` samples have r_i > 0, so γ is within the next sample's value.
     """
     low, high = value_range(norm.matrix, norm.constant, *ranges.bounds)
     greatest_norm = np.linalg.norm(np.maximum(-low, high), chance.ball.dual_norm)
-    by_budget = chance.ball.radius * greatest_norm / (chance.risk - failures / len(chance.ball.samples))
+    by_budget = greatest_norm * gamma_by_budget(chance)
     by_values = max(np.partition(ranges.greatest().min(1), failures)[failures], 0)
     if np.isinf(gamma := min(by_budget, by_values)):
         raise missing_bounds(ranges, "how steep the rows can be")

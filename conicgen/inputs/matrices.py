@@ -5,7 +5,7 @@ from scipy import sparse
 
 from conicgen import inputs
 from conicgen.basics.arrays import Data, Floats, Indices, Shape, Sparse
-from conicgen.basics.tensors import Tensor, zeros
+from conicgen.basics.tensors import Tensor, triplets, zeros
 
 
 def unflattened(value: Data, stored: Sparse, shape: Shape) -> Data:
@@ -70,3 +70,18 @@ def contracted(matrix: Sparse, vector: Floats) -> Sparse:
     height, m = matrix.shape[0], len(vector)
     runs = (np.tile(vector, height // m), np.arange(height), np.arange(0, height + 1, m))
     return sparse.csr_array(runs, (height // m, height)) @ matrix
+
+
+def as_matrix(scale: Floats) -> Sparse:
+    """A CSR matrix, of which a vector is the diagonal."""
+    return sparse.csr_array(sparse.diags_array(scale) if scale.ndim == 1 else scale)
+
+
+def times_blocks(factor: Sparse, matrix: Sparse) -> Sparse:
+    """A CSR stack of blocks, each multiplied from the left by the square ``factor``."""
+    if not matrix.nnz:
+        return matrix
+    (row, column, value), (height, _), width = triplets(matrix), factor.shape, matrix.shape[1]
+    used, place = np.unique(row // height * np.int64(width) + column, return_inverse=True)
+    row, at, value = triplets(factor @ sparse.csr_array((value, (row % height, place)), (height, len(used))))
+    return sparse.csr_array((value, (used[at] // width * height + row, used[at] % width)), matrix.shape)

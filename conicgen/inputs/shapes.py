@@ -40,25 +40,23 @@ def vector(name: str, value: Data, size: int, unit: str, *, infinite: bool = Fal
 
 
 def samples(name: str, value: Data) -> Floats:
-    """An (N, m) array; a vector is N samples of one number."""
+    """An (N, m) array; a vector is N samples of one number, and further axes are flattened."""
     array = dense(name, value)
     if not array.size:
         raise ModelError(f"{name} is empty, with shape {array.shape}; at least one sample is needed")
-    if array.ndim not in (1, 2):
+    if not array.ndim:
         raise ModelError(f"{name} must have shape (N, m), one sample per row, but has shape {array.shape}")
     return array.reshape(len(array), -1)
 
 
-def sample_table(name: str, value: Data, labels: Labels, axes: str = "_m", flat: int | None = None) -> Floats:
-    """`samples`, in the order of ``labels``. Each sample may be a matrix with ``flat`` entries."""
-    if flat and isinstance(value, list | tuple) and value and len(labels_of(value[0])) == 2:
+def sample_table(name: str, value: Data, labels: Labels, axes: str = "_m") -> Floats:
+    """`samples`, in the order of ``labels``. Each sample may be a matrix."""
+    if isinstance(value, list | tuple) and value and len(labels_of(value[0])) == 2:
         matrices = dense(name, labels.arranged(name, value, "_ij"))
         order = labels.flatten(name, "ij", matrices.shape[1:], axes[1])
         return samples(name, matrices.reshape(len(matrices), -1)[:, slice(None) if order is None else order])
     # The labels of a lone series are those of its samples.
     array = labels.arranged(name, value, axes[0] if len(labels_of(value)) == 1 else axes)
-    if flat and (array := dense(name, array)).ndim == 3 and array.size == len(array) * flat:
-        array = array.reshape(len(array), flat)
     return samples(name, array)
 
 

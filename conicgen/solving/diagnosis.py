@@ -10,7 +10,8 @@ from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
 from conicgen.certificate import certify
 from conicgen.description import Problem
-from conicgen.description.problem import with_radius
+from conicgen.description.on_ball import RowsOnBall
+from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.inputs.record import evolve
@@ -18,6 +19,7 @@ from conicgen.solvers import Answer, Settings
 from conicgen.solving.elastic import with_elastic_constraints, with_elastic_rows, with_shortfall
 from conicgen.solving.generation.method import restated_groupings
 from conicgen.solving.generation.rounds import generate
+from conicgen.solving.losses import as_constraints
 from conicgen.solving.reduction import without_certain_rows
 from conicgen.solving.request import Request
 from conicgen.solving.rescaling.origin import restate
@@ -39,9 +41,12 @@ def explained(problem: Problem, request: Request, proposal: Proposal, run: Run) 
         return proposal.noted(_headline(request, proposal, None))
     deadline = min(run.settings.deadline, Settings.deadline_in(max(_SECONDS, run.elapsed)))
     own = Run(Settings(deadline=deadline))
+    given, problem = problem, as_constraints(problem.with_each(RowsOnBall.plain))
     restated = restate(problem, own)
     if (conflict := _certain_conflict(problem, restated, own)) is not None:
         return proposal.noted("the problem is infeasible even without its chance constraints", conflict)
+    if limits := _limits_out_of_reach(given, restated, own):
+        return proposal.noted("the problem itself is infeasible", *limits)
     if not problem.chances:
         return proposal.noted(_headline(request, proposal, None))
     notes: list[str] = []
@@ -72,7 +77,7 @@ def _headline(request: Request, proposal: Proposal, solvable: bool | None) -> st
 
 def _certain_conflict(problem: Problem, restated: Scaled, run: Run) -> str | None:
     """What conflicts among the constraints that hold no uncertainty, if they are proved to."""
-    certain = evolve(restated.problem, chances=(), c=np.zeros(problem.n), cost_factor=None)
+    certain = evolve(restated.problem, chances=(), losses=(), c=np.zeros(problem.n), cost_factor=None)
     if run.solve(compile_checked(certain, "exact")).status != Status.INFEASIBLE:
         return None
     answer = run.solve(compile_checked(with_elastic_constraints(certain), "exact"))
@@ -84,6 +89,24 @@ def _certain_conflict(problem: Problem, restated: Scaled, run: Run) -> str | Non
     return (
         f"{listed(culprits) + ' conflict: ' if len(culprits) > 1 else ''}at best, {missed}" if missed else ""
     )
+
+
+def _limits_out_of_reach(problem: Problem, restated: Scaled, run: Run) -> list[str]:
+    """The losses that the certain constraints alone keep above their limits."""
+    model, found = restated.problem, []
+    for index, (given, loss, frame) in enumerate(
+        zip(problem.losses, model.losses, restated.loss_frames, strict=True)
+    ):
+        if given.limit is not None:
+            alone = evolve(
+                model, chances=(), losses=(evolve(loss, limit=None),), c=0 * model.c, cost_factor=None
+            )
+            bound = run.solve(compile_checked(alone, "exact", layout="compact")).bound
+            if bound is not None and bound.value > bound.doubt:
+                least = given.limit + given.factor * frame.row_sizes[0] * bound.value
+                name = f"loss[{index}]" if len(problem.losses) > 1 else "the loss"
+                found.append(f"{name} cannot go below {least:.6g}, and its limit is {given.limit:g}")
+    return found
 
 
 def _binding(problem: Problem, answer: Answer) -> list[str]:
@@ -126,7 +149,7 @@ def _convex(restated: Scaled, model: Problem, request: Request, run: Run) -> Ans
     if not form.uses_samples:
         return run.solve(compile_checked(model, request.form or "", layout="compact"))
     if form.guarantee == "empirical":
-        model = with_radius(model, 0.0)
+        model = on_samples_alone(model)
     if form.grouping is None or request.optimize_weights:
         frames = [frame._replace(row_sizes=np.ones_like(frame.row_sizes)) for frame in restated.frames]
         restated, request = restated._replace(frames=frames), Request("cvar")
@@ -190,7 +213,7 @@ def _what_would_work(
     radius = _edge(lambda factor: shortfall(factor, 1), 0.0) if radii.any() else None
     risk = _edge(lambda factor: shortfall(1, factor), _HIGHEST_RISK / risks.max())
     if nearest is not None and form.guarantee in ("exact", "empirical"):  # any decision's certificate will do
-        parts = certify(problem if radii.any() else with_radius(problem, 0.0), nearest).parts
+        parts = certify(problem if radii.any() else on_samples_alone(problem), nearest).parts
         if (needed := max(part.violation / part.risk for part in parts)) * risks.max() < 1:
             risk = min(risk or np.inf, needed)
         if radii.any() and all(part.max_radius is not None for part in parts):

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import sparse
 
-from conicgen.basics.arrays import Floats, Sparse
+from conicgen.basics.arrays import Floats, Sparse, resized
 from conicgen.description import Problem
 from conicgen.inputs.matrices import padded
 from conicgen.inputs.record import evolve
@@ -39,7 +39,7 @@ def with_elastic_constraints(problem: Problem) -> Problem:
         for k, cone in enumerate(problem.cones)
     )
     return evolve(
-        _widened(problem, count, lowest=0),
+        _measuring(problem, count, lowest=0),
         A_ub=_beside(problem.A_ub, -misses[:p]),
         A_eq=_beside(problem.A_eq, misses[p : p + e] - misses[p + e : p + 2 * e]),
         cones=tuple(cones),
@@ -47,26 +47,34 @@ def with_elastic_constraints(problem: Problem) -> Problem:
 
 
 def _easing_rows(problem: Problem, easing: Sparse, lowest: float) -> Problem:
-    wide, chances, start = _widened(problem, easing.shape[1], lowest), [], 0
-    for chance in problem.chances:
-        rows = chance.rows
-        b, start = _beside(rows.b, easing[start : start + rows.T]), start + rows.T
-        chances.append(evolve(chance, rows=evolve(rows.sized(rows.m, wide.n), b=b)))
+    wide, chances, start = _measuring(problem, easing.shape[1], lowest), [], 0
+    for chance, own in zip(wide.chances, problem.chances, strict=True):
+        b, start = _beside(own.rows.b, easing[start : start + own.rows.T]), start + own.rows.T
+        chances.append(evolve(chance, rows=evolve(chance.rows, b=b)))
     return evolve(wide, chances=tuple(chances))
 
 
-def _widened(problem: Problem, count: int, lowest: float) -> Problem:
+def _measuring(problem: Problem, count: int, lowest: float) -> Problem:
     """With more variables, whose sum is the cost."""
-    n = problem.n + count
+    c, lower = (
+        np.append(np.zeros(problem.n), np.ones(count)),
+        np.append(problem.lower, np.full(count, lowest)),
+    )
+    return evolve(widened(problem, count), c=c, lower=lower, sense="min", constant=0.0, cost_factor=None)
+
+
+def widened(problem: Problem, count: int) -> Problem:
+    """With more variables, which are free and appear nowhere."""
+    if not count:
+        return problem
+    n, factor = problem.n + count, problem.cost_factor
     return evolve(
-        problem,
-        c=np.append(np.zeros(problem.n), np.ones(count)),
-        sense="min",
-        constant=0.0,
-        cost_factor=None,
-        lower=np.append(problem.lower, np.full(count, lowest)),
+        problem.with_each(lambda one: evolve(one, rows=one.rows.sized(one.rows.m, n))),
+        c=resized(problem.c, n),
+        cost_factor=None if factor is None else padded(factor, factor.shape[0], n),
+        lower=np.append(problem.lower, np.full(count, -np.inf)),
         upper=np.append(problem.upper, np.full(count, np.inf)),
-        integer=np.append(problem.integer, np.zeros(count, bool)),
+        integer=resized(problem.integer, n),
         A_ub=padded(problem.A_ub, len(problem.b_ub), n),
         A_eq=padded(problem.A_eq, len(problem.b_eq), n),
         cones=tuple(

@@ -9,7 +9,7 @@ from conicgen.basics.arrays import Floats, Indices, resized
 from conicgen.description import Problem
 from conicgen.display.labelled import labelled
 from conicgen.evidence.status import Status
-from conicgen.result import Marginals
+from conicgen.result import LossMarginals, Marginals
 from conicgen.solvers import Answer
 from conicgen.solving.reduction import certain_rows
 
@@ -17,8 +17,8 @@ from conicgen.solving.reduction import certain_rows
 class Prices(NamedTuple):
     """d objective / d datum, by the number of the row or variable.
 
-    ``radius`` and ``risk`` stand at the first row of their chance constraint, and are per sample: a program
-    from which some samples were set aside spreads both over fewer.
+    ``radius`` and ``risk`` stand at the first row of their chance constraint, and are per unit of mass:
+    a program from which some samples were set aside spreads both over less.
     """
 
     eq: Floats
@@ -50,7 +50,16 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
         certain = np.flatnonzero(np.concatenate([np.zeros(0, bool), *map(certain_rows, problem.chances)]))
         h[certain] += resized(prices.ub[p:], len(certain))
     rows = [slice(*pair) for pair in pairwise(starts)]
-    counts = [len(chance.ball.samples) for chance in problem.chances]
+    rows, of_losses = rows[: len(problem.chances)], rows[len(problem.chances) :]
+    losses = tuple(
+        LossMarginals(
+            labelled(h[own] + 0.0, loss.rows.labels["T"]),
+            float(radius[own].sum()) + 0.0,
+            None if loss.limit is None else float(h[own].sum()) / loss.factor + 0.0,
+        )
+        for loss, own in zip(problem.losses, of_losses, strict=True)
+    )
+    counts = [chance.ball.mass for chance in problem.chances]
     by_chance: list[list[Any]] = [
         [labelled(h[own] + 0.0, c.rows.labels["T"]) for c, own in zip(problem.chances, rows, strict=True)],
         *(
@@ -64,7 +73,7 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
         labelled(part + 0.0, problem.labels[axis])  # no negative zeros
         for part, axis in zip(linear, "epnn", strict=True)
     )
-    return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note)
+    return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note, losses)
 
 
 def _prices_of(answer: Answer) -> Prices | None:

@@ -13,6 +13,7 @@ import numpy as np
 
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS, compile_checked
 from conicgen.program import Program
@@ -21,6 +22,7 @@ from conicgen.solving import best_safe, binary, sample_counting, whole
 from conicgen.solving.bounds.threshold import method as threshold
 from conicgen.solving.diagnosis import explained
 from conicgen.solving.generation import method as generation
+from conicgen.solving.losses import Method, as_constraints, on_clusters
 from conicgen.solving.margins import with_margins
 from conicgen.solving.reduction import without_certain_rows, without_idle_supports
 from conicgen.solving.request import Request, WarmStart
@@ -31,7 +33,7 @@ from conicgen.solving.search import local
 from conicgen.solving.switches import vanishing_rows_warning
 from conicgen.solving.verdict import Fault, Proposal, Verdict, judge, result_of
 from conicgen.solving.verdict.gate import is_safe, severity
-from conicgen.solving.verdict.report import conflicting_rows, how_far, without_point
+from conicgen.solving.verdict.report import conflicting_rows, how_far, remarks, without_point
 
 
 class Route(NamedTuple):
@@ -44,7 +46,7 @@ class Route(NamedTuple):
         seconds: How long it may take, unless the user has set a time limit.
     """
 
-    method: Callable[[Scaled, Request, Run], Iterator[Proposal]]
+    method: Method
     applies: Callable[[Problem, Request, Run], bool] = lambda *_: True
     rescaled: bool = True
     seconds: float = np.inf
@@ -84,13 +86,15 @@ def solve_problem(problem: Problem, request: Request, run: Run) -> Result:
     reduced = without_idle_supports(problem)
     if request.form is None or FORMS[request.form].guarantee in ("exact", "empirical"):
         reduced = without_certain_rows(reduced)
+    reduced = as_constraints(reduced.with_each(RowsOnBall.plain))
     run.working, run.pool = request.warm.working, request.warm.pool
     proposal = _first_accepted(_verdicts(problem, reduced, request, run))
     proposal = _no_worse_than_start(problem, request, proposal)
     if proposal.local and proposal.x is not None and proposal.guarantee == "safe":
-        proposal = proposal.noted(how_far(problem, proposal))
+        proposal = proposal.noted(how_far(proposal))
     if request.form == "cvar":
         proposal = proposal.noted(vanishing_rows_warning(problem, proposal.x))
+    proposal = proposal.noted(*remarks(problem, proposal))
     warm = WarmStart(
         request.warm.x if proposal.x is None else proposal.x,
         run.working,
@@ -98,7 +102,7 @@ def solve_problem(problem: Problem, request: Request, run: Run) -> Result:
         run.offsets or proposal.x is None,
     )
     if proposal.samples_used is None and request.form is not None:
-        samples = sum(len(chance.ball.samples) for chance in problem.chances)
+        samples = sum(len(part.ball.samples) for part in problem.uncertain)
         proposal = replace(proposal, samples_used=samples * FORMS[request.form].uses_samples)
     effort, proposal = run.effort, _with_substitute(proposal, run)
     if proposal.status == Status.INFEASIBLE:
@@ -116,7 +120,7 @@ def solve_program(program: Program, run: Run, *, explain: bool = True) -> Result
     proposal = _first_accepted(
         verdict for one in proposals for verdict in _mended(one, partial(judge_for, program), run)
     )
-    proposal = _with_substitute(proposal, run)
+    proposal = _with_substitute(proposal, run).noted(*(remarks(problem, proposal) if problem else ()))
     if proposal.status == Status.INFEASIBLE and problem is not None and not _edited(program, problem):
         proposal = explained(problem, Request(program.form, program.options, explain=explain), proposal, run)
     elif proposal.status == Status.INFEASIBLE and proposal.answer and proposal.answer.ray is not None:
@@ -173,13 +177,13 @@ def _proposals(
     ):
         run.in_good_units, run.cost_unit = restated.rescaled, restated.cost_unit
         run.start = restated.own(found[-1].x if found and found[-1].x is not None else request.warm.x)
-        for proposal in route.method(restated, request, run):
+        for proposal in on_clusters(route.method, restated, request, run):
             found.append(restated.restored(proposal))
             yield restated, proposal
 
 
 def _judge_restated(problem: Problem, restated: Scaled, proposal: Proposal) -> Verdict:
-    return judge(problem, restated.restored(proposal))
+    return judge(problem, restated.restored(proposal).within(problem.n))
 
 
 def _mended(proposal: Proposal, gate: Callable[[Proposal], Verdict], run: Run) -> Iterator[Verdict]:
@@ -219,9 +223,7 @@ def _no_worse_than_start(problem: Problem, request: Request, proposal: Proposal)
         return proposal
     guarantee = "safe" if request.form is None else FORMS[request.form].guarantee
     start = judge(problem, Proposal(Status.TIME_LIMIT, x, guarantee, bound=proposal.bound))
-    if start.fault is None and (
-        proposal.x is None or start.cost < problem.sign * problem.objective(proposal.x)
-    ):
+    if start.fault is None and (proposal.x is None or start.cost < problem.sign * (proposal.objective or 0)):
         return start.proposal.noted("nothing better than the decision of start was found in time")
     return proposal
 

@@ -12,7 +12,7 @@ import numpy as np
 from conicgen.basics.arrays import Floats, Mask
 from conicgen.certificate import certify
 from conicgen.description import Chance, Problem
-from conicgen.description.problem import with_radius
+from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
 from conicgen.forms.big_m.shared_norm import is_binary
 from conicgen.forms.compiler import FORMS
@@ -33,14 +33,18 @@ _MANY_ROWS = 20
 
 def suits_binaries(problem: Problem, request: Request, run: Run) -> bool:
     """Whether the exact form is worth trying unasked."""
-    return bool(problem.chances and is_binary(problem).all()) and exact_applies(problem)
+    return bool(
+        problem.chances
+        and is_binary(problem)[: problem.n - len(problem.losses)].all()
+        and problem.integer.any()
+    ) and exact_applies(problem)
 
 
 def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
     """The form's optimum; at the time limit, the best decision that is known to meet it."""
     model = restated.problem
     if FORMS[request.form or "exact"].guarantee == "empirical":
-        model = with_radius(model, 0.0)
+        model = on_samples_alone(model)
     many_rows = any(chance.rows.T > _MANY_ROWS for chance in model.chances)
     hurried = np.isfinite(run.settings.deadline) and bool(model.chances)
     if (many_rows or hurried) and exact_applies(model) and not run.settings.solver:

@@ -12,6 +12,7 @@ from conicgen import inputs
 from conicgen.api import Progress, reporter, solve, solve_with, start_run
 from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
+from conicgen.certificate.held_out import held_out
 from conicgen.description import Problem
 from conicgen.description.problem import with_radius
 from conicgen.display import plots
@@ -20,18 +21,28 @@ from conicgen.result import Result
 from conicgen.solvers.processes.interrupts import TICK
 from conicgen.solving.request import Request
 from conicgen.studies import tables
-from conicgen.studies.out_of_sample import Reliability, held_out, reliability
+from conicgen.studies.out_of_sample import Reliability, estimate, holds, loss_outcomes, losses_of
 
 #: Radii per task. Each warm-starts the next; a fixed length makes results independent of the executor.
 _CHAIN = 4
 
 
-class SweepPoint(NamedTuple):
-    """One radius, its result, and its reliability if there were test samples and a decision."""
-
+class _Point(NamedTuple):
     radius: float
     result: Result
     reliability: Reliability | None
+
+
+class SweepPoint(_Point):
+    """One radius of a sweep: a named tuple of the first three of these.
+
+    Attributes:
+        radius, result: The solve.
+        reliability: On the test samples; None without those, a decision or a chance constraint.
+        losses: Each loss on the test samples; None without those or a decision.
+    """
+
+    losses: list[float] | None = None
 
 
 class Sweep(list[SweepPoint]):
@@ -55,6 +66,7 @@ class Sweep(list[SweepPoint]):
             "guarantee": [point.result.guarantee for point in self],
             "objective": [point.result.objective for point in self],
             **tables.reliability_columns([point.reliability for point in self]),
+            **tables.loss_columns([point.losses for point in self]),
         }
 
 
@@ -72,13 +84,13 @@ def sweep(
     Args:
         problem: Its own radius is ignored.
         radii: The radii; the results keep their order.
-        test_samples: As in `reliability`.
+        test_samples: As in `reliability`; in a list, those of the losses come last.
         executor: Any ``concurrent.futures`` executor, such as Dask's ``client.get_executor()``.
         progress: True draws a bar where it can, or prints a line per radius; a function gets the lines.
         solve_options: Passed to `solve`, such as ``form="cvar"``. A time limit is for each radius.
     """
     check_problem(problem)
-    tests = None if test_samples is None else held_out(problem, test_samples, "test_samples")
+    tests = None if test_samples is None else held_out(problem.uncertain, test_samples, "test_samples")
     return Sweep(run_sweeps([(problem, tests)], checked_radii(radii), executor, progress, solve_options)[0])
 
 
@@ -117,8 +129,8 @@ def run_sweeps(
 
 def check_problem(problem: Problem) -> None:
     """Refuse anything that has no radius to vary."""
-    if not isinstance(problem, Problem) or not problem.chances:
-        raise ModelError(f"problem must be a Problem with a chance constraint, not {problem!r}")
+    if not isinstance(problem, Problem) or not problem.uncertain:
+        raise ModelError(f"problem must be a Problem with a chance constraint or a loss, not {problem!r}")
 
 
 def checked_radii(radii: Data) -> Floats:
@@ -137,10 +149,14 @@ def _chain(
     request, result = Request(options.get("form"), explain=False), options.get("start")
     for radius in radii.tolist():
         result = solve_with(with_radius(problem, radius), request, start_run(**how), result, **what)
-        score = None
+        point = SweepPoint(radius, result, None)
         if tests is not None and result.x is not None:
-            score = reliability(problem, result.x, tests if len(tests) > 1 else tests[0])
-        yield SweepPoint(radius, result, score)
+            masses, x = np.ones(len(tests[0])), np.asarray(result.x)
+            point = SweepPoint(
+                radius, result, estimate(holds(problem, x, tests), masses, 0.95) if problem.chances else None
+            )
+            point.losses = losses_of(problem, loss_outcomes(problem, x, tests), masses)
+        yield point
 
 
 def _outcome(future: Future[list[SweepPoint]]) -> list[SweepPoint]:

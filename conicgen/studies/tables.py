@@ -21,6 +21,13 @@ def reliability_columns(scores: Sequence[Reliability | None]) -> Columns:
     return {name: [getattr(score, field, None) for score in scores] for name, field in fields.items()}
 
 
+def loss_columns(losses: Sequence[list[float] | None]) -> Columns:
+    """Each loss out of sample."""
+    count = max((len(one) for one in losses if one), default=0)
+    names = ["held-out loss" + f"[{k}]" * (count > 1) for k in range(count)]
+    return {name: [one and one[k] for one in losses] for k, name in enumerate(names)}
+
+
 def frame(columns: Columns) -> Any:
     """A DataFrame in which a missing number is NaN."""
     typed = {name: cells if name in _WORDS else np.array(cells, float) for name, cells in columns.items()}

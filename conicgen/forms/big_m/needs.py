@@ -6,7 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats
 from conicgen.description import Chance
-from conicgen.description.counts import Tails, allowed_failures_in_ball, risk_in_samples
+from conicgen.description.counts import Tails, allowed_failures
 
 
 class Needs(NamedTuple):
@@ -28,8 +28,8 @@ class Needs(NamedTuple):
     @classmethod
     def of(cls, chance: Chance, need: Floats) -> "Needs":
         """From the needs, of shape (N, T)."""
-        tails, (N, T), radius = Tails.of(chance, -need), need.shape, chance.ball.radius
-        quantile = need[tails.quantiles, np.arange(T)]
+        tails, N, radius = Tails.of(chance, -need), chance.ball.mass, chance.ball.radius
+        quantile = need[tails.quantiles, np.arange(need.shape[1])]
         if radius == 0:
             return cls(tails, quantile, quantile, 0.0, 0.0)
         # Σ share·(y − need)₊ ≥ Nδ holds if it does without the positive part for the last few samples.
@@ -38,5 +38,17 @@ class Needs(NamedTuple):
         floor = np.divide(N * radius + total, mass, out=np.full(mass.shape, np.inf), where=mass > 0).min(0)
         # If every row clears its greatest need by δ/ε, that is γ. If one does not, γ ≤ y_t − quantile.
         least = radius / chance.risk
-        by_budget = N * radius / (risk_in_samples(chance) - allowed_failures_in_ball(chance))
-        return cls(tails, quantile, quantile + floor, least, max(min(least + excess.max(), by_budget), least))
+        greatest = min(least + excess.max(), gamma_by_budget(chance))
+        return cls(tails, quantile, quantile + floor, least, max(greatest, least))
+
+
+def gamma_by_budget(chance: Chance) -> float:
+    """A bound on the least threshold that meets the budget, as a distance.
+
+    Up to there, εγ − Σ p_i r_i grows at least as fast as ε exceeds the mass that may fail. With weights that
+    rate is not known, but the threshold is within the samples' diameter of δ/ε.
+    """
+    ball = chance.ball
+    if ball.is_even:
+        return ball.radius / (chance.risk - allowed_failures(chance) / ball.mass)
+    return ball.radius / chance.risk + float(np.linalg.norm(np.ptp(ball.samples, axis=0), ball.norm))

@@ -14,6 +14,7 @@ from conicgen.assembly.weighting import FixedWeights
 from conicgen.basics.arrays import Floats, Mask
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
+from conicgen.description.counts import allowed_failures, allowed_mass
 from conicgen.forms.big_m.sample_ranges import SampleRanges
 
 
@@ -43,16 +44,15 @@ def add_switches(
     x: Linear,
     chance: Chance,
     layout: str,
-    failures: int,
     floors: Floats | None = None,
     rates: Floats | float = 1.0,
 ) -> Switched:
-    """The binaries s with Σ (1 − s_i) ≤ failures, and the rows at the samples.
+    """The binaries s with the limit on those that are zero, and the rows at the samples.
 
     ``floors`` are known lower bounds on each b[t]·x of right-hand-side rows. ``rates`` say how fast each row
     grows with the user's h.
     """
-    compact = layout == "compact"
+    compact, failures = layout == "compact", allowed_failures(chance)
     ranges = SampleRanges(problem, chance, failures, by_quantile=compact and failures > 0)
     least = ranges.least() if failures else np.zeros(ranges.constants.shape)
     if compact and failures:
@@ -66,14 +66,15 @@ def add_switches(
         blocks, big_m, firm = _needed_pairs(chance, ranges, big_m, failures)
         can_fail = np.bincount(blocks.sample, big_m) > 0
     else:
-        blocks, firm = Blocks.every(chance.ball.samples, chance.rows.T), np.zeros((), bool)
+        blocks, firm = Blocks.every(chance.ball, chance.rows.T), np.zeros((), bool)
         big_m, can_fail = big_m.max(1, keepdims=True), np.ones(len(big_m), bool)
 
-    s = Linear.of(np.ones(blocks.mass.shape))
+    s, masses = Linear.of(np.ones(blocks.mass.shape)), blocks.mass * chance.ball.mass
+    masses = np.ones(len(masses)) if chance.ball.is_even else masses
     if can_fail.any():
         binaries = asm.binary("s", (int(can_fail.sum()),))
         s = binaries if can_fail.all() else s - (1 - binaries[np.cumsum(can_fail) - 1]) * (1.0 * can_fail)
-        asm.nonnegative("count", failures - (1 - binaries).sum())
+        asm.nonnegative("count", allowed_mass(chance) - (1 - binaries).dot(masses[can_fail]))
     if ranges.cost_floor > -np.inf:
         asm.nonnegative("cost_floor", x.dot(problem.sign * problem.c) - ranges.cost_floor)
     values = chance.rows.sample_values(asm, FixedWeights(problem, x, np.ones(chance.rows.T)), blocks)
@@ -123,4 +124,4 @@ def _needed_pairs(
     order = np.lexsort((rank[sample, row], row))
     row, sample = row[order], sample[order]
     firm = (rank[sample, row] == failures) & ranges.right_hand_side[row]
-    return Blocks.listed(chance.ball.samples, sample, row), big_m[sample, row], firm
+    return Blocks.listed(chance.ball, sample, row), big_m[sample, row], firm

@@ -9,7 +9,7 @@ from conicgen.assembly.slopes import slope_pattern, value_range
 from conicgen.basics.arrays import Data, Floats, Mask, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance
-from conicgen.description.counts import allowed_failures_in_ball
+from conicgen.description.counts import risk_in_samples
 from conicgen.program import Program
 
 #: The rows M_t − α_t ≥ 0, present for the limits that are not proved to lose nothing.
@@ -47,7 +47,7 @@ def weight_limits(chance: Chance, given: Data = None) -> WeightLimits:
         if (chosen <= 0).any():
             raise ModelError(f"weight_limit must be positive, not {chosen.min():g}")
         limits, proved = chosen, proved & (chosen >= limits)
-    if ball.radius == 0 and not allowed_failures_in_ball(chance):
+    if ball.radius == 0 and risk_in_samples(chance) <= ball.masses[ball.masses > 0].min():
         proved = np.ones(rows.T, bool)  # every sample must hold, and the switches allow just that
     return WeightLimits(limits, proved, switched)
 

@@ -30,7 +30,7 @@ _FOR_GROUPS = 1.0
 
 def applies(problem: Problem, request: Request, run: Run) -> bool:
     """Naming a solver or a weight limit asks for the compiled form."""
-    if run.settings.solver is not None or "weight_limit" in request.options:
+    if problem.losses or run.settings.solver is not None or "weight_limit" in request.options:
         return False
     counts_samples = request.form is not None and FORMS[request.form].guarantee != "safe"
     return bool(counts_samples or is_binary(problem).all()) and _searched(problem, request) is not None

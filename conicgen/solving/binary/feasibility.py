@@ -6,9 +6,9 @@ A larger distance never turns a pass into a fail, so on optimistic distances eac
 import numpy as np
 
 from conicgen.assembly.assembler import Assembler
-from conicgen.basics.arrays import Floats, Mask
+from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.description import Chance
-from conicgen.description.counts import tail_shares
+from conicgen.description.counts import Tails, may_fail, risk_in_samples, shares_of, tail_length
 from conicgen.evidence.status import Status
 from conicgen.solvers import Settings, solve_program
 
@@ -18,12 +18,30 @@ _LENIENCY = 1 - 1e-9
 
 def meets_chance(chance: Chance, nearest: Floats) -> Mask:
     """The exact constraint, from each sample's distance over all rows: failing a mass ε costs δ or more."""
-    shares = tail_shares(chance)
-    nearest = np.partition(nearest, len(shares) - 1, axis=1)[:, : len(shares)]
-    if chance.ball.radius == 0:
-        return nearest[:, -1] >= 0
-    # Only the last share is partial, and partition has put the largest distance there.
-    return np.maximum(nearest, 0) @ shares >= chance.ball.radius * _LENIENCY
+    ball = chance.ball
+    if ball.radius == 0:
+        return may_fail(chance, (nearest < 0) @ ball.masses)
+    if ball.is_even:  # values are partitioned much faster than their places are
+        shares = _even_shares(chance)
+        nearest = np.partition(nearest, len(shares) - 1, axis=1)[:, : len(shares)]
+        return np.maximum(nearest, 0) @ shares >= ball.radius * _LENIENCY
+    tail, shares = _tails(chance, nearest)
+    return (np.maximum(np.take_along_axis(nearest, tail, 1), 0) * shares).sum(1) >= ball.radius * _LENIENCY
+
+
+def _even_shares(chance: Chance) -> Floats:
+    """Only the last share is partial, and a partition puts the largest distance there."""
+    ball, amount = chance.ball, risk_in_samples(chance)
+    return shares_of(ball.masses[: int(amount) + 1], amount) / ball.mass
+
+
+def _tails(chance: Chance, distances: Floats) -> tuple[Indices, Floats]:
+    """Each decision's nearest samples, and the probability that a worst case takes from each."""
+    if chance.ball.is_even:
+        shares = _even_shares(chance)
+        return np.argpartition(distances, len(shares) - 1, axis=1)[:, : len(shares)], shares
+    order, shares, _ = Tails.of(chance, distances.T)
+    return order.T, shares.T / chance.ball.mass
 
 
 def cvar_verdicts(
@@ -35,9 +53,8 @@ def cvar_verdicts(
     distance. Weights w ≤ 1 work if w·D ≥ δ. By LP duality, no weights work if Σ (D_t)₊ < δ.
     """
     count, T, _ = distances.shape
-    shares = tail_shares(chance)
     weighted = distances if weights is None else distances * weights[..., None]
-    tail = np.argpartition(weighted.min(1), len(shares) - 1, axis=1)[:, : len(shares)]
+    tail, shares = _tails(chance, weighted.min(1))
     decision = np.arange(count)[:, None]
     row = weighted[decision, :, tail].argmin(2)
     parts = distances[decision, row, tail] * shares
@@ -68,7 +85,7 @@ def meets_cvar(chance: Chance, distances: Floats) -> bool:
     """Theorem 3 for one decision, as an LP over the weights on the pairs that can matter."""
     distances = distances[distances.min(1) < 1e9]  # a flat row that holds needs no weight
     T, N = distances.shape
-    count = min(3 * len(tail_shares(chance)), T * N)
+    count = min(3 * tail_length(chance.ball.masses, risk_in_samples(chance)), T * N)
     working = distances <= np.partition(distances, count - 1, axis=None)[count - 1]
     working[np.arange(T), distances.argmin(1)] = True
     while True:
@@ -79,7 +96,7 @@ def meets_cvar(chance: Chance, distances: Floats) -> bool:
         s = asm.variable("s", used.shape, nonnegative=True)
         asm.nonnegative("dual_norm", price - weights)
         asm.nonnegative("tail", s[position] - 1 + weights[row] * distances[row, sample])
-        program = asm.finish(chance.ball.radius * price + s.sum() / N)
+        program = asm.finish(chance.ball.radius * price + s.dot(chance.ball.weights[used]))
         answer = solve_program(program, Settings("clarabel"), in_good_units=True)
         if answer.status != Status.OPTIMAL or (z := answer.z) is None:
             raise ArithmeticError(f"the weights of a decision could not be found: {answer.message}")

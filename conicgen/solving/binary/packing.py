@@ -8,7 +8,7 @@ from scipy import sparse
 from conicgen.assembly.slopes import slope_pattern
 from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.description import Chance
-from conicgen.description.counts import allowed_failures
+from conicgen.description.counts import allowed_mass
 
 
 class Cut(NamedTuple):
@@ -107,8 +107,9 @@ class Crowding:
         self._row = slack.argmin(1)
         #: In units of the row's mean item.
         self._slack = np.take_along_axis(slack, self._row[:, None], 1)[:, 0]
+        self._masses = chance.ball.masses.astype(np.float32)
         self._spoiled = nearest < threshold
-        self._allowance = allowed_failures(chance) - self._spoiled.sum(1)
+        self._allowance = allowed_mass(chance) - self._spoiled @ self._masses
 
     def cut(self, nodes: Indices, counts: Indices) -> Cut:
         """Cuts for the given nodes, valid while each adds at most its count of items."""
@@ -116,7 +117,7 @@ class Crowding:
         N = slack.shape[1]
         cell, unit = row * N + np.arange(N), packing._mean_weight[row]
         span = packing._most_load[counts[:, None], cell] / unit - slack
-        rates = np.where((span > 1e-4) & ~self._spoiled[nodes], 1 / np.maximum(span, 1e-4), 0)
+        rates = np.where((span > 1e-4) & ~self._spoiled[nodes], self._masses / np.maximum(span, 1e-4), 0)
         # The best samples are those that the cut's own limiting load would spoil: Newton's method finds it.
         allowance = self._allowance[nodes]
         for _ in range(3):

@@ -32,7 +32,7 @@ _FIRST_ROUNDS = 300
 
 def by_threshold(problem: Problem, run: Run) -> tuple[Judged, Bracket] | None:
     """For a linear program with right-hand-side rows, the first nodes of the tree are the fastest search."""
-    linear = problem.cost_factor is None and not problem.cones and not problem.integer.any()
+    linear = problem.cost_factor is None and not (problem.cones or problem.losses or problem.integer.any())
     if run.settings.solver or run.settings.options or not (linear and threshold.applies(problem)):
         return None
     search = threshold.ThresholdSearch(bracket := Bracket(problem, run), run)

@@ -6,7 +6,7 @@ from conicgen.basics.arrays import Floats, resized
 from conicgen.description import Problem
 from conicgen.solvers.proved_lp import Block, LinearProgram, Proof, ProvedSimplex
 from conicgen.solving.run import Run
-from conicgen.solving.tangents import TOLERANCE, cone_tangents, square_tangents
+from conicgen.solving.tangents import TOLERANCE, LossRows, cone_tangents, square_tangents
 
 _FENCE = 1e5
 #: Where a square has its first tangents, counted from a guess.
@@ -40,6 +40,10 @@ class Outer:
             np.append(np.where(whole, np.floor(problem.upper + 1e-9), problem.upper), np.full(count, np.inf)),
             (Block.joined(blocks),),
         )
+        self._losses = LossRows(problem, n + count) if problem.losses else None
+        if self._losses is not None:
+            free = np.full(self._losses.count, np.inf)
+            self.program = self.program.with_columns(-free, free).with_rows(self._losses.linear)
 
     def solve(self, program: LinearProgram) -> Proof | None:
         """One round."""
@@ -49,6 +53,8 @@ class Outer:
         """Those that the point breaks. The cost may be understated by ``precision``."""
         problem, x = self.problem, z[: self.problem.n]
         found = cone_tangents(problem, x)
+        if self._losses is not None:
+            found = Block.joined([found, self._losses.tangents(z)])
         if (factor := problem.cost_factor) is None:
             return found
         roots = factor @ x

@@ -9,7 +9,7 @@ from conicgen.description import Problem
 from conicgen.program import Sensitivity
 from conicgen.solvers.proved_lp import Block
 from conicgen.solving.cuts.master import Cone, Layout, Master
-from conicgen.solving.tangents import TOLERANCE, cone_tangents, square_tangents
+from conicgen.solving.tangents import TOLERANCE, LossRows, cone_tangents, square_tangents
 
 
 class Certain:
@@ -21,6 +21,13 @@ class Certain:
         self._at_most = master.add_rows(-problem.b_ub, triplets(-problem.A_ub))
         self._equal = master.add_rows(problem.b_eq, triplets(problem.A_eq), equal=True)
         self.rows = np.append(self._at_most, self._equal)
+        self._losses, self.all_columns = None, self.columns
+        if problem.losses:
+            self._losses = losses = LossRows(problem, problem.n)
+            master.add_columns(losses.count)
+            rows, equal = losses.linear, losses.linear.low == losses.linear.high
+            self._loss_rows = master.add_rows(rows.low, (rows.row, rows.column, rows.value), equal=equal)
+            self.rows, self.all_columns = np.append(self.rows, self._loss_rows), losses.columns
         if problem.cost_factor is not None:
             self._bend = master.add_columns(1, lower=0, cost=1.0)[0]
         self._squares = self.columns[:0]
@@ -28,12 +35,16 @@ class Certain:
     @property
     def has_cones(self) -> bool:
         """Whether anything is curved."""
-        return self._problem.cost_factor is not None or bool(self._problem.cones)
+        curved_loss = self._losses is not None and len(self._losses.curved[1]) > 0
+        return self._problem.cost_factor is not None or bool(self._problem.cones) or curved_loss
 
     def cones(self) -> list[Cone]:
         """The curved parts as they are."""
         problem = self._problem
         cones = [Cone(cone.matrix, cone.constant, getattr(cone, "order", 0)) for cone in problem.cones]
+        if self._losses is not None:
+            matrix, constant = self._losses.curved
+            cones += [Cone(matrix[rows], constant[rows], order) for rows, order in self._losses.cones()]
         if (factor := problem.cost_factor) is not None:
             starts = np.append([0, 1], 2 + factor.indptr)
             entries = (
@@ -49,6 +60,7 @@ class Certain:
         """Those that the point breaks; how many there are."""
         problem, master, x = self._problem, self._master, z[self.columns]
         count = self._add(cone_tangents(problem, x))
+        count += 0 if self._losses is None else self._add(self._losses.tangents(z))
         if (factor := problem.cost_factor) is None:
             return count
         roots, known = factor @ x, len(self._squares) > 0
@@ -68,7 +80,7 @@ class Certain:
             )
         return len(tangents.low)
 
-    def sensitivities(self, layout: Layout) -> list[Sensitivity]:
+    def sensitivities(self, layout: Layout, z: Floats) -> list[Sensitivity]:
         """How the rows of a program change with the right-hand sides and the bounds."""
         problem = self._problem
         found = [
@@ -78,4 +90,11 @@ class Certain:
         for name, places, sign in (("lower", layout.lower, -1.0), ("upper", layout.upper, 1.0)):
             bounded = np.flatnonzero(places[: problem.n] >= 0)
             found.append(Sensitivity(places[bounded], name, bounded, sign))
+        for one in self._losses.program.sensitivities if self._losses else ():
+            places = layout.rows[self._loss_rows[one.places(self._losses.program)]]  # type: ignore[union-attr]
+            found.append(
+                Sensitivity(
+                    places, one.datum, one.index, one.rate * (one.function.value(z) if one.function else 1)
+                )
+            )
         return found

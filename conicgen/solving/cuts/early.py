@@ -49,7 +49,7 @@ def _without_cost(problem: Problem, model: Model, run: Run) -> Iterator[Floats]:
         if vertex.status != Status.OPTIMAL:
             margin /= 8
             continue
-        if not (outside := problem.cones and model.certain.add_tangents(vertex.z)):
+        if not (outside := (problem.cones or problem.losses) and model.certain.add_tangents(vertex.z)):
             yield vertex.z
         findings = [(system, system.broken(vertex.z)) for system in model.systems]
         if not sum(len(system.add(found.cuts, found.means)) for system, found in findings) and not outside:

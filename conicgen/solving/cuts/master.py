@@ -87,7 +87,7 @@ class Master:
         self,
         limits: Floats,
         *parts: Entries,
-        equal: bool = False,
+        equal: Mask | bool = False,
         cut: bool = False,
         outer: Mask | bool = False,
     ) -> Indices:

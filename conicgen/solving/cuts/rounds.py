@@ -142,7 +142,10 @@ class _Rounds:
         has_basis = master.remember_basis()
         kept = [system.keep() for system in self.systems]
         return Pool(
-            kept, master.column_codes[self._certain.columns], master.row_codes[self._certain.rows], has_basis
+            kept,
+            master.column_codes[self._certain.all_columns],
+            master.row_codes[self._certain.rows],
+            has_basis,
         )
 
     def _resume(self, pool: Pool | None, guess: Floats | None) -> bool:
@@ -151,9 +154,12 @@ class _Rounds:
         warm = False
         if pool is not None and len(pool.chances) == len(self.systems):
             resumed = [system.resume(kept) for system, kept in zip(self.systems, pool.chances, strict=True)]
-            fits = (len(pool.column_codes), len(pool.row_codes)) == (len(certain.columns), len(certain.rows))
+            fits = (len(pool.column_codes), len(pool.row_codes)) == (
+                len(certain.all_columns),
+                len(certain.rows),
+            )
             if warm := pool.has_basis and fits and all(resumed):
-                master.column_codes[certain.columns] = pool.column_codes
+                master.column_codes[certain.all_columns] = pool.column_codes
                 master.row_codes[certain.rows] = pool.row_codes
         if guess is not None and not warm:
             for system in self.systems:
@@ -238,7 +244,7 @@ class _Rounds:
             for system, found in zip(self.systems, findings, strict=True)
         )
         excess, x = max(found.excess for found in findings), z[: self._problem.n]
-        if self._safe is not None and not (curved and self._problem.cones):
+        if self._safe is not None and not (curved and (self._problem.cones or self._problem.losses)):
             # The excess is convex, so the safe point may move towards x until that reaches zero.
             safe, room = self._safe
             between = safe + (0.999 * room / (room - excess) if excess > 0 else 1) * (x - safe)
@@ -281,4 +287,4 @@ class _Rounds:
     def _described(self, program: Program, layout: Layout, z: Floats) -> Program:
         self._layout = layout
         parts = [one for system in self.systems for one in system.sensitivities(layout, z)]
-        return replace(program, sensitivities=(*self._certain.sensitivities(layout), *parts))
+        return replace(program, sensitivities=(*self._certain.sensitivities(layout, z), *parts))

@@ -7,6 +7,7 @@ from scipy import sparse
 
 from conicgen.ambiguity import Wasserstein
 from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.description.counts import lowest, shares_of, tail_length
 from conicgen.solving.cuts.pool import NO_SAMPLE, Cuts
 from conicgen.solving.cuts.terms import Terms
 
@@ -66,7 +67,11 @@ class Adversary:
         losses *= -weights[suspects, None]
         worst = losses.max(0, initial=-alpha)
         rate = self.ball.radius / level
-        excess = rate * max(price, (weights * steepness).max()) + (worst + alpha).mean() / level - alpha
+        excess = (
+            rate * max(price, (weights * steepness).max())
+            + (worst + alpha) @ self.ball.weights / level
+            - alpha
+        )
 
         # Only where a sample's worst row is broken can any be.
         samples = np.flatnonzero(worst + alpha > q)
@@ -123,13 +128,13 @@ class Adversary:
     ) -> tuple[Floats, Floats, Sparse]:
         """For these rows: the mean of the lowest values, the highest of those, and each sample's share."""
         values = self._values(slopes, offsets, rows)
-        masses = levels[rows, None] * values.shape[1]
-        count = min(int(masses.max(initial=0)) + 1, values.shape[1])
-        lowest = np.argpartition(values, count - 1, axis=1)[:, :count]
-        lowest = np.take_along_axis(lowest, np.argsort(np.take_along_axis(values, lowest, 1)), 1)
-        parts, tail = np.clip(masses - np.arange(count), 0, 1) / masses, np.take_along_axis(values, lowest, 1)
+        amounts = levels[rows] * self.ball.mass
+        count = tail_length(self.ball.masses, amounts.max(initial=0))
+        order = lowest(values.T, count)
+        parts, order = (shares_of(self.ball.masses[order], amounts) / amounts).T, order.T
+        tail = np.take_along_axis(values, order, 1)
         shares = sparse.csr_array(
-            (parts.ravel(), lowest.ravel(), count * np.arange(len(rows) + 1)), values.shape
+            (parts.ravel(), order.ravel(), count * np.arange(len(rows) + 1)), values.shape
         )
         return (parts * tail).sum(1), np.where(parts > 0, tail, -np.inf).max(1, initial=-np.inf), shares
 

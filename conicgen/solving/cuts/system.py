@@ -1,6 +1,6 @@
 """One chance constraint's CVaR system in the master program. For a joint group:
 
-    N·δ·λ + Σ q_i ≤ N·ε·α
+    N·δ·λ + Σ mass_i·q_i ≤ N·ε·α
     f_t(x, ξ) + (λ‖ξ − ζ_i‖ − α + q_i) / w_t ≥ 0     for each cut, at its ξ
     slope_t(x)·direction + λ / w_t ≥ 0
 
@@ -43,16 +43,16 @@ class System:
     ) -> None:
         self._master, self._chance, self._grouping, self._terms = master, chance, grouping, terms
         self._adversary, self._margin = Adversary(terms, chance.ball), margin
-        (N, _), T = chance.ball.samples.shape, chance.rows.T
+        N, masses, T = chance.ball.mass, chance.ball.masses, chance.rows.T
         self._weights = grouping.weights if grouping.joint else np.ones(T)
         self._price = np.broadcast_to(master.add_columns(1 if grouping.joint else T, lower=0), T)
         self._named = np.full(len(terms.worth_naming), -1)
         self._cuts: list[Cuts] = [Cuts(np.zeros(0, int), np.zeros(0, int), np.zeros(0))]
         self._cut_rows: Indices = np.zeros(0, int)
         if grouping.joint:
-            self._alpha, self._q = master.add_columns(1, lower=0)[0], master.add_columns(N, lower=0)
+            self._alpha, self._q = master.add_columns(1, lower=0)[0], master.add_columns(len(masses), lower=0)
             spending = (0, [self._price[0], self._alpha], [-N * chance.ball.radius, N * grouping.levels])
-            self._budget = master.add_rows(np.zeros(1), spending, (0, self._q, -1.0))[0]
+            self._budget = master.add_rows(np.zeros(1), spending, (0, self._q, -masses))[0]
         self._center = None if step is None else terms.at(step[0])
         if step is not None:
             self.changes = master.add_columns(T, 1 / step[1] - 1, 0, -_WEIGHT_BONUS)
@@ -211,7 +211,7 @@ class System:
         """How the rows of a program change with h, the radius and the risk."""
         cuts, chance, places = Cuts.joined(self._cuts), self._chance, layout.rows[self._cut_rows]
         held = (places >= 0) & (cuts.sample != NO_SAMPLE)
-        places, rows, numbers, N = places[held], cuts.row[held], chance.rows.numbers, len(chance.ball.samples)
+        places, rows, numbers, N = places[held], cuts.row[held], chance.rows.numbers, chance.ball.mass
         found = [Sensitivity(places, "h", numbers[rows], 1.0)]
         if self._grouping.joint:
             places, rates = layout.rows[self._budget], (-N * z[self._price[0]], N * z[self._alpha])

@@ -7,6 +7,7 @@ import numpy as np
 from conicgen.assembly.blocks import Blocks
 from conicgen.basics.arrays import Floats, Mask
 from conicgen.description import Chance, Problem
+from conicgen.description.counts import lowest, shares_of, tail_length
 from conicgen.forms.cvar import Grouping, System
 
 #: Entries per matrix product, which bounds the memory at any N.
@@ -88,11 +89,11 @@ def borrowed_bounds(chance: Chance, system: System, blocks: Blocks, z: Floats) -
 def excess(chance: Chance, grouping: Grouping, losses: Floats, price: Floats) -> Floats:
     """CVaR of the losses plus δλ/ε, for each group. A group holds if that is not positive."""
     by_group = losses.max(1, keepdims=True) if grouping.joint else losses
-    N, levels = len(losses), np.atleast_1d(grouping.levels)
-    count = min(int(levels.max() * N) + 1, N)
-    worst = -np.sort(np.partition(-by_group, count - 1, axis=0)[:count], axis=0)
-    shares = np.clip(levels * N - np.arange(count)[:, None], 0, 1)
-    tail = (np.where(shares > 0, worst, 0) * shares).sum(0) / (levels * N)
+    masses, levels = chance.ball.masses, np.atleast_1d(grouping.levels)
+    amounts = levels * chance.ball.mass
+    order = lowest(-by_group, tail_length(masses, amounts.max()))
+    shares = shares_of(masses[order], amounts)
+    tail = (np.where(shares > 0, np.take_along_axis(by_group, order, 0), 0) * shares).sum(0) / amounts
     # An infinite price stands for a row that no tangent bounds, even at radius 0.
     return tail + np.where(
         np.isinf(price), np.inf, chance.ball.radius * np.nan_to_num(price, posinf=0) / levels

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from conicgen.ambiguity import Wasserstein
 from conicgen.assembly.assembler import Assembler
 from conicgen.assembly.blocks import Blocks
 from conicgen.assembly.linear import Linear
@@ -14,7 +15,7 @@ from conicgen.basics.arrays import Floats, Indices, Mask
 from conicgen.description import Chance, Problem
 from conicgen.forms.compiler import each_chance
 from conicgen.forms.cvar import Grouping, System, add_system
-from conicgen.forms.deterministic import add_deterministic
+from conicgen.forms.loss import add_convex
 from conicgen.inputs.record import evolve
 from conicgen.program import Program
 from conicgen.solving.worst_case import WorstCase
@@ -59,13 +60,13 @@ class WorkingSet(NamedTuple):
         present = np.flatnonzero(members.any(0))
         return members[:, present], present % self.pairs.shape[1]
 
-    def blocks(self, samples: Floats) -> Blocks:
+    def blocks(self, ball: Wasserstein) -> Blocks:
         """The single pairs in row-major order, then the `means`. Guards have no mass."""
-        single, (members, rows) = Blocks.listed(samples, *np.nonzero(self.single)), self.means()
-        counts = members.sum(0)
-        mass = np.where(np.arange(len(rows)) < self.merged.any(0).sum(), counts / len(samples), 0)
+        single, (members, rows) = Blocks.listed(ball, *np.nonzero(self.single)), self.means()
+        shares = members.T * ball.weights
+        mass = np.where(np.arange(len(rows)) < self.merged.any(0).sum(), shares.sum(1), 0)
         return Blocks(
-            points=np.vstack([single.points, members.T @ samples / counts[:, None]]),
+            points=np.vstack([single.points, shares @ ball.samples / shares.sum(1, keepdims=True)]),
             mass=np.append(single.mass, mass),
             sample=np.append(single.sample, len(single.points) + np.arange(len(rows))),
             row=np.append(single.row, rows),
@@ -132,8 +133,9 @@ class Restricted(NamedTuple):
         displacement[slope_pattern(rows) & working.rows[:, None]] = -pull
         mass = np.maximum(dual[program.constraints["tail" + part.suffix]], 0)
         (sample, row), (members, mean_rows) = np.nonzero(working.single), working.means()
+        own = part.chance.ball.masses
         member, mean = np.nonzero(members)  # a mean has more room than its members, so they stand for it
-        masses = np.append(mass[: len(row)], (mass[len(row) :] / members.sum(0))[mean])
+        masses = np.append(mass[: len(row)], (mass[len(row) :] / (own @ members))[mean] * own[member])
         return WorstCase(np.append(sample, member), np.append(row, mean_rows[mean]), masses, displacement)
 
 
@@ -146,10 +148,10 @@ def restrict(
 ) -> Restricted:
     """Assemble the working sets. ``weigh`` may let the weights of a number of rows vary by a factor."""
     asm = Assembler(max_nonzeros)
-    x, cost = add_deterministic(asm, problem)
+    x, cost = add_convex(asm, problem, "compact")
     parts = []
     for chance, grouping, working in zip(each_chance(asm, problem), groupings, working_sets, strict=True):
-        blocks, held = working.blocks(chance.ball.samples), np.flatnonzero(working.rows)
+        blocks, held = working.blocks(chance.ball), np.flatnonzero(working.rows)
         part = chance if len(held) == chance.rows.T else evolve(chance, rows=chance.rows.take(held))
         levels = grouping.levels if grouping.joint else np.asarray(grouping.levels)[held]
         weighting = weigh(asm, x, len(held)) if weigh else FixedWeights(problem, x, np.ones(len(held)))
@@ -163,7 +165,7 @@ def restrict(
             )
             margin = chance.ball.radius / np.broadcast_to(levels, len(held))[rows]
             asm.nonnegative("guard", alpha - system.q[-len(rows) :] - price * margin)
-            number, N = chance.rows.numbers[0], len(chance.ball.samples)
+            number, N = chance.rows.numbers[0], chance.ball.mass
             asm.depends("guard", "radius", number, -1 / np.broadcast_to(levels, len(held))[rows], price, N)
             asm.depends("guard", "risk", number, margin / chance.risk, price, N)
         parts.append(Part(chance, grouping, working, blocks, system, asm.suffix))

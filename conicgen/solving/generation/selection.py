@@ -28,7 +28,7 @@ def first_working_set(
     earlier: Mask | None,
 ) -> WorkingSet:
     """The tail of each group that is close to binding at a guess of x and, if there is one, of λ."""
-    shared = chance.shares_multipliers
+    shared, masses = chance.shares_multipliers, chance.ball.masses
     scores: Floats
     if has_block_lp(chance):
         if price is None:
@@ -36,11 +36,11 @@ def first_working_set(
         else:
             unknown = np.ones((len(chance.ball.samples), chance.rows.T), bool)
             scores = with_exact_losses(problem, chance, grouping, x, price, np.zeros(unknown.shape), unknown)
-        pairs = tail(grouping, scores) | worst_of_each_row(scores)
+        pairs = tail(grouping, masses, scores) | worst_of_each_row(scores)
         return WorkingSet.of(pairs if earlier is None else pairs | earlier)
     losses = Losses(problem, chance, grouping, x)
     scores = losses.at_price(price) if shared and price is not None else losses.nominal
-    pairs = tail(grouping, scores)
+    pairs = tail(grouping, masses, scores)
     if not grouping.joint:
         excesses = losses.excess_without_support()
         pairs &= excesses >= min(excesses.max(), 0) - _NEAR * scores.std(0)
@@ -50,43 +50,52 @@ def first_working_set(
         pairs |= earlier
     if not shared:
         return WorkingSet.of(pairs)
-    long_tail = quota(grouping, len(pairs)).max() >= _WORTH_MERGING
+    long_tail = quota(grouping, masses) >= _WORTH_MERGING
     return _aggregated(
-        grouping, pairs, tail(grouping, scores, 1 - SPARE) & long_tail, scores, _near_rows(grouping, losses)
+        grouping,
+        masses,
+        pairs,
+        tail(grouping, masses, scores, 1 - SPARE) & long_tail,
+        scores,
+        _near_rows(grouping, losses),
     )
 
 
 def revised_working_set(part: Part, findings: Findings, alpha: Floats, *, prune: bool) -> WorkingSet:
     """The working set with the new tail and the pairs that fell short."""
-    grouping, working, scores = part.grouping, part.working, findings.scores
-    additions = tail(grouping, scores) | (tail(grouping, findings.shortfall) & (findings.shortfall > 0))
+    grouping, working, scores, masses = part.grouping, part.working, findings.scores, part.chance.ball.masses
+    additions = tail(grouping, masses, scores) | (
+        tail(grouping, masses, findings.shortfall) & (findings.shortfall > 0)
+    )
     if not grouping.joint:
         additions &= findings.open_rows
     pairs = working.pairs
     if prune:  # pairs far below their group's threshold do not shape this solution
         keep = (scores + alpha > -_NEAR * scores.std(0)) | worst_of_each_row(scores)
-        pairs = pairs & (keep | tail(grouping, np.where(pairs, scores, -np.inf)))
+        pairs = pairs & (keep | tail(grouping, masses, np.where(pairs, scores, -np.inf)))
     if findings.losses is None or not part.chance.shares_multipliers:
         return WorkingSet.of(pairs | additions)
-    deep = working.merged & ~findings.strayed & tail(grouping, scores, 1 - SPARE / 2)
+    deep = working.merged & ~findings.strayed & tail(grouping, masses, scores, 1 - SPARE / 2)
     guarded = working.rows | findings.steep | _near_rows(grouping, findings.losses)
-    return _aggregated(grouping, pairs | additions, deep, scores, guarded)
+    return _aggregated(grouping, masses, pairs | additions, deep, scores, guarded)
 
 
 def widened(chance: Chance, grouping: Grouping, working: WorkingSet) -> WorkingSet:
     """With no decision to go by: all rows at the outermost samples, at least twice as many as before."""
     samples, pairs = chance.ball.samples, working.pairs.copy()
-    count = max(2 * int(pairs.all(1).sum()), int(quota(grouping, len(samples)).max()))
+    count = max(2 * int(pairs.all(1).sum()), quota(grouping, chance.ball.masses))
     pairs[np.argsort(-(samples**2).sum(1), kind="stable")[:count]] = True
     return WorkingSet.of(pairs)
 
 
-def _aggregated(grouping: Grouping, pairs: Mask, deep: Mask, scores: Floats, guarded: Mask) -> WorkingSet:
+def _aggregated(
+    grouping: Grouping, masses: Floats, pairs: Mask, deep: Mask, scores: Floats, guarded: Mask
+) -> WorkingSet:
     """Merge the pairs that lie deep in the tail, as far as `WorkingSet` allows, and guard the given rows."""
     merged = pairs & deep & ((pairs.sum(1, keepdims=True) == 1) | (not grouping.joint))
     guarded, guards = guarded | pairs.any(0), np.zeros_like(pairs)
     levels = np.broadcast_to(grouping.levels, len(guarded))[guarded]
-    guards[:, guarded] = tail(grouping._replace(levels=levels), scores[:, guarded], 1)
+    guards[:, guarded] = tail(grouping._replace(levels=levels), masses, scores[:, guarded], 1)
     return WorkingSet(pairs, merged, guards)
 
 

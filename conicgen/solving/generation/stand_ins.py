@@ -13,7 +13,7 @@ _THINNING = 6
 
 def thinned(problem: Problem) -> Problem:
     """Every few samples, without integrality."""
-    chances = (evolve(c, ball=evolve(c.ball, samples=c.ball.samples[::_THINNING])) for c in problem.chances)
+    chances = (evolve(c, ball=c.ball.take(slice(None, None, _THINNING))) for c in problem.chances)
     return evolve(problem, chances=tuple(chances), integer=np.zeros(problem.n, bool))
 
 

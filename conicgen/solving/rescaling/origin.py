@@ -6,6 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats
 from conicgen.description import Problem
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.forms.compiler import compile_checked
 from conicgen.inputs.record import evolve
 from conicgen.solving.rescaling.restatement import Scaled, as_stated, scaled
@@ -35,13 +36,7 @@ def restate(problem: Problem, run: Run, offsets: bool = True) -> Scaled:
         if not (coarse := restated.resolution < _COARSE).any():
             break
         model = restated.problem
-        chances = (
-            evolve(
-                c, ball=evolve(c.ball, samples=np.median(c.ball.samples, 0)[None], radius=0.0, support=None)
-            )
-            for c in model.chances
-        )
-        probe = evolve(model, chances=tuple(chances), integer=np.zeros(model.n, bool))
+        probe = evolve(model.with_each(_at_median), integer=np.zeros(model.n, bool))
         with run.changed(solver=None, options={}):  # the user's choice is for the user's model
             proposal = Proposal.of(run.solve(compile_checked(probe, "cvar_relax", layout="compact")))
         found = restated.restored(proposal)
@@ -53,6 +48,11 @@ def restate(problem: Problem, run: Run, offsets: bool = True) -> Scaled:
             break
         restated, run.offsets = closer, True
     return restated
+
+
+def _at_median(part: RowsOnBall) -> RowsOnBall:
+    ball = part.ball.around(np.median(part.ball.samples, 0)[None])
+    return evolve(part, ball=evolve(ball, radius=0.0, support=None))
 
 
 def _origin(problem: Problem, x: Floats, sizes: Floats | None) -> Floats:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.basics.arrays import Floats, Sparse
-from conicgen.description import Chance
+from conicgen.basics.arrays import Floats, Sparse, resized
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.description.problem import Problem
 from conicgen.families.magnitudes import Magnitudes, largest_by_row
 from conicgen.inputs.matrices import rescaled
@@ -22,7 +22,7 @@ from conicgen.solving.verdict import Proposal
 
 
 class Frame(NamedTuple):
-    """One chance constraint's units: ξ = center + spread·ξ′ and f_t = row_sizes[t]·f′_t."""
+    """One chance constraint's or loss's units: ξ = center + spread·ξ′ and f_t = row_sizes[t]·f′_t."""
 
     center: Floats
     spread: float
@@ -44,6 +44,7 @@ class Scaled(NamedTuple):
     frames: list[Frame]
     resolution: Floats
     linear_sizes: tuple[Floats, Floats]
+    loss_frames: list[Frame]
     rescaled: bool = True
 
     def objective(self, x: Floats) -> float:
@@ -64,11 +65,11 @@ class Scaled(NamedTuple):
 
     def own(self, x: Floats | None) -> Floats | None:
         """A user's decision in these units."""
-        return None if x is None else (x - self.origin) / self.units
+        return None if x is None else (resized(x, len(self.units)) - self.origin) / self.units
 
     def _price_units(self, count: int) -> Prices:
         row_sizes, spreads = np.ones((2, count))
-        for chance, frame in zip(self.problem.chances, self.frames, strict=True):
+        for chance, frame in zip(self.problem.uncertain, self.frames + self.loss_frames, strict=True):
             row_sizes[chance.rows.numbers], spreads[chance.rows.numbers] = frame.row_sizes, frame.spread
         sizes = (*self.linear_sizes, self.units, self.units, row_sizes, spreads, np.ones(count))
         return Prices(*(self.cost_unit / size for size in sizes))
@@ -76,16 +77,18 @@ class Scaled(NamedTuple):
 
 def as_stated(problem: Problem) -> Scaled:
     """The problem in the user's own units."""
-    frames = [Frame(np.zeros(c.rows.m), 1.0, np.ones(c.rows.T)) for c in problem.chances]
+    frames = [Frame(np.zeros(c.rows.m), 1.0, np.ones(c.rows.T)) for c in problem.uncertain]
+    count = len(problem.chances)
     linear_sizes = np.ones(len(problem.b_eq)), np.ones(len(problem.b_ub))
     return Scaled(
         problem,
         np.zeros(problem.n),
         np.ones(problem.n),
         1.0,
-        frames,
+        frames[:count],
         np.ones(0),
         linear_sizes,
+        frames[count:],
         rescaled=False,
     )
 
@@ -93,11 +96,11 @@ def as_stated(problem: Problem) -> Scaled:
 def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float = np.inf) -> Scaled:
     """The same problem in good units, of at most ``most``.
 
-    An origin near the solution resolves rows with large offsets.
+    Its losses must have the limit zero. An origin near the solution resolves rows with large offsets.
     """
-    n, count = problem.n, len(problem.chances)
+    n, count, split = problem.n, len(problem.uncertain), len(problem.chances)
     problem = problem if origin is None else shifted(problem, origin)
-    centered = [_standardized(chance) for chance in problem.chances]
+    centered = [_standardized(chance) for chance in problem.uncertain]
     # Each second stage counts as one more variable, the size of its y.
     uncertain = [_uncertain_magnitudes(chance, n + i) for i, (chance, *_) in enumerate(centered)]
     whole = [
@@ -106,7 +109,7 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
     ]
     demands, limits = _constraint_magnitudes(problem, use_constants=origin is None)
     reach = np.array(
-        [np.inf if (plans := chance.rows.plans) is None else plans.reach for chance in problem.chances]
+        [np.inf if (plans := chance.rows.plans) is None else plans.reach for chance in problem.uncertain]
     )
     integer = np.append(problem.integer, np.zeros(count, bool))
     lower = np.append(np.clip(problem.lower, -most, most), -reach)
@@ -120,6 +123,8 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
         # A large coefficient on an integer is a switch, and says nothing of the row when it is off.
         sizes = np.maximum(whole[i].largest_terms(all_units * ~integer), variation)
         sizes = np.where(sizes > 0, sizes, whole[i].sizes(all_units))
+        if i >= split:  # the rows of a loss are compared with each other
+            sizes, variation = np.full(len(sizes), sizes.max()), np.full(len(sizes), variation.max())
         resolution = np.append(resolution, np.where(variation > 0, variation / sizes, 1))
         chances.append(evolve(chance, rows=chance.rows.in_units(units, all_units[n + i], sizes)))
         frames.append(Frame(center, spread, sizes))
@@ -151,13 +156,16 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
         A_eq=A_eq,
         b_eq=b_eq,
         cones=tuple(cones),
-        chances=tuple(chances),
+        chances=tuple(chances[:split]),
+        losses=tuple(chances[split:]),
     )
     origin = np.zeros(n) if origin is None else origin
-    return Scaled(restated, origin, units, cost_unit, frames, resolution, (eq_sizes, ub_sizes))
+    return Scaled(
+        restated, origin, units, cost_unit, frames[:split], resolution, (eq_sizes, ub_sizes), frames[split:]
+    )
 
 
-def _standardized(chance: Chance) -> tuple[Chance, Floats, float]:
+def _standardized(chance: RowsOnBall) -> tuple[RowsOnBall, Floats, float]:
     """The constraint on (ξ − center) / spread. One spread for all coordinates keeps the norm."""
     ball = chance.ball
     center = ball.samples.mean(0)
@@ -171,11 +179,11 @@ def _standardized(chance: Chance) -> tuple[Chance, Floats, float]:
     return evolve(chance, ball=ball, rows=chance.rows.substituted(center, spread)), center, spread
 
 
-def _uncertain_magnitudes(chance: Chance, plan_column: int) -> Magnitudes:
+def _uncertain_magnitudes(chance: RowsOnBall, plan_column: int) -> Magnitudes:
     """Each coordinate counts by how far it varies or can be moved, which may be far less than the others."""
     ball = chance.ball
     reach = (
-        np.clip(ball.samples.std(0), ball.radius / chance.risk, 1)
+        np.clip(ball.samples.std(0), ball.radius / (chance.risk or 1), 1)
         if ball.samples.any()
         else np.ones(chance.rows.m)
     )
@@ -188,7 +196,7 @@ def _constraint_magnitudes(
     """The demands and limits of `infer_units`. Around a solution, a constant may be mere noise."""
     equalities, inequalities = [Magnitudes.of(problem.A_eq, problem.b_eq * use_constants)], []
     inequalities.append((Magnitudes.of(problem.A_ub, problem.b_ub * use_constants), problem.b_ub))
-    for i, chance in enumerate(problem.chances):
+    for i, chance in enumerate(problem.uncertain):
         if (plans := chance.rows.plans) is not None:
             exactly, at_most = (
                 Magnitudes.total([Magnitudes.of(R, r), Magnitudes.column(largest_by_row(W), problem.n + i)])

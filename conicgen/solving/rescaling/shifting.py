@@ -14,7 +14,7 @@ def shifted(problem: Problem, origin: Floats) -> Problem:
     # The large terms vanish here. Their round-off must go with them, or it could make the problem infeasible.
     at_most, exactly = Sum.of(problem.A_ub, problem.b_ub, step), Sum.of(problem.A_eq, problem.b_eq, step)
     return evolve(
-        problem,
+        problem.with_each(lambda one: evolve(one, rows=one.rows.shifted(origin))),
         c=problem.c if factor is None else problem.c + problem.sign * (factor.T @ (factor @ origin)),
         constant=problem.objective(origin),
         lower=problem.lower - origin,
@@ -22,5 +22,4 @@ def shifted(problem: Problem, origin: Floats) -> Problem:
         b_ub=at_most.value + at_most.rounding,
         b_eq=exactly.denoised(0),
         cones=tuple(evolve(cone, constant=cone.constant + cone.matrix @ origin) for cone in problem.cones),
-        chances=tuple(evolve(chance, rows=chance.rows.shifted(origin)) for chance in problem.chances),
     )

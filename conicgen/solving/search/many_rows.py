@@ -6,9 +6,10 @@ These leave x free where it costs nothing. Its distances then tie, and give arbi
 import numpy as np
 
 from conicgen.description import Problem
+from conicgen.description.counts import first_to_fail
 from conicgen.solving.run import Run
 from conicgen.solving.search.judging import Judged, secured
-from conicgen.solving.search.setting_aside import most_aside, set_aside, solve_without, without
+from conicgen.solving.search.setting_aside import set_aside, solve_without, without
 from conicgen.solving.search.weights import at_weights, cost_of, distance_weights
 
 #: In about so many steps, the multipliers choose all the samples that may fail.
@@ -36,14 +37,14 @@ def dearest_aside(problem: Problem, best: Judged, run: Run) -> Judged:
         for k, case in enumerate(solution.worst_cases(dual)):
             chance, order = problem.chances[k], last.distances[k].order
             if case is not None:
-                others, most = np.delete(np.arange(len(order)), aside[k]), most_aside(chance)
+                others, most = np.delete(np.arange(len(order)), aside[k]), len(first_to_fail(chance, order))
                 prices = np.bincount(
                     others[case.sample], case.mass / solution.weights[k][case.row], len(order)
                 )
                 # CVaR caps the multipliers, so among the dearest the nearest goes first.
                 order = order[np.argsort(-np.round(prices / (prices.max() or 1), 3)[order], kind="stable")]
-                more = order[prices[order] > 0][: min(most // _PACES + 1, most - len(aside[k]))]
-                aside[k] = np.append(aside[k], more)
+                more = order[prices[order] > 0][: most // _PACES + 1]
+                aside[k] = first_to_fail(chance, np.append(aside[k], more))
         if sum(map(len, aside)) == before:
             break
     return best

@@ -18,7 +18,7 @@ def best_neighbour(problem: Problem, best: Judged, run: Run) -> Judged:
     """Take single steps and pairs of steps, the most gainful first, while they stay safe."""
     integers, tests = np.flatnonzero(problem.integer), _MOST_TESTS
     columns, signs = np.tile(integers, 2), np.repeat([1.0, -1.0], len(integers))
-    while (x := best.x) is not None and tests:
+    while (x := best.x) is not None and tests and not problem.losses:  # a step would change those unseen
         gradient = problem.sign * problem.c
         if problem.cost_factor is not None:
             gradient = gradient + problem.cost_factor.T @ (problem.cost_factor @ x)

@@ -7,7 +7,7 @@ import numpy as np
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.certificate.distances import Distances
 from conicgen.description import Chance, Problem
-from conicgen.description.counts import allowed_failures, allowed_failures_in_ball
+from conicgen.description.counts import first_to_fail
 from conicgen.inputs.record import evolve
 from conicgen.solving.run import Run
 from conicgen.solving.search.judging import Judged, judged, secured
@@ -35,30 +35,22 @@ def solve_without(
 
 
 def without(problem: Problem, aside: Sequence[Indices], inflation: float = 1.0) -> Problem:
-    """The other samples, with the whole budget and the risk that is left."""
+    """The other samples, with the whole budget and the risk that is left. Only so many go as may fail."""
     chances = []
     for chance, samples in zip(problem.chances, aside, strict=True):
-        N = len(chance.ball.samples)
-        rest = N - len(samples)
-        ball = evolve(
-            chance.ball,
-            samples=np.delete(chance.ball.samples, samples, 0),
-            radius=chance.ball.radius * N / rest,
-        )
-        left = chance.risk * N - len(samples)
+        N, kept = chance.ball.mass, np.ones(len(chance.ball.samples), bool)
+        kept[first_to_fail(chance, samples)] = False
+        ball = chance.ball.take(kept)
+        rest, ball = ball.mass, evolve(ball, radius=ball.radius * N / ball.mass)
+        left = chance.risk * N - (N - rest)
         if ball.radius == 0:  # below one sample, all levels say the same
-            left = max(left, 0.5)
+            left = max(left, ball.masses.min() / 2)
         chances.append(evolve(chance, ball=ball, risk=min(inflation * left / rest, 0.99)))
     return evolve(problem, chances=tuple(chances))
 
 
 def set_aside(chance: Chance, distances: Distances, boldness: float) -> Indices:
     """The samples that fail, and the nearest others up to the given share of the risk that is left."""
-    most = most_aside(chance)
+    most = len(first_to_fail(chance, distances.order))
     count = distances.failing + int(np.ceil(boldness * (most - distances.failing)))
     return distances.order[: min(count, most)]
-
-
-def most_aside(chance: Chance) -> int:
-    """With a positive radius, some risk must be left for the samples that the adversary moves."""
-    return allowed_failures(chance) if chance.ball.radius == 0 else allowed_failures_in_ball(chance)

@@ -11,13 +11,14 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
 from conicgen.description import Problem
+from conicgen.description.counts import allowed_failures, first_to_fail
 from conicgen.evidence.status import Status
 from conicgen.families.tolerances import variation_of
 from conicgen.solving import cuts
 from conicgen.solving.run import Run
 from conicgen.solving.search.judging import Judged, judged
 from conicgen.solving.search.many_rows import dearest_aside, reweighed
-from conicgen.solving.search.setting_aside import most_aside, set_aside, solve_without
+from conicgen.solving.search.setting_aside import set_aside, solve_without
 from conicgen.solving.search.weights import cost_of
 
 _MOST_SOLVES = 16
@@ -128,7 +129,7 @@ def _exchanges(problem: Problem, best: Judged) -> Iterator[list[Indices]]:
     """The failing samples with one more of the nearest, and without one of their own if there is no room."""
     failing = [set_aside(*pair, 0.0) for pair in zip(problem.chances, best.distances, strict=True)]
     for k, (chance, distances) in enumerate(zip(problem.chances, best.distances, strict=True)):
-        if not 0 < (most := most_aside(chance)) <= _FEW_FAILURES or best.x is None:
+        if not 0 < (most := allowed_failures(chance)) <= _FEW_FAILURES or best.x is None:
             continue
         values = chance.fixed(best.x, problem.integer).margins(chance.ball.samples, 1)[0].copy()
         values[failing[k]] = np.inf
@@ -161,7 +162,7 @@ def _outliers(problem: Problem, x: Floats | None) -> Iterator[list[Indices]]:
             spread = variation_of(values)
             scores = (np.median(values, 0) - values) / np.where(spread > 0, spread, np.inf)
             scores = (scores if by_rows else np.abs(scores)).max(1)
-            aside.append(np.argsort(-scores)[: min(most_aside(chance), (scores > _OUTLYING).sum())])
+            aside.append(first_to_fail(chance, np.argsort(-scores)[: (scores > _OUTLYING).sum()]))
         if any(map(len, aside)) and (key := [set(samples.tolist()) for samples in aside]) not in seen:
             seen.append(key)
             yield aside

@@ -10,13 +10,14 @@ from conicgen.basics.arrays import Floats
 from conicgen.certificate import certify
 from conicgen.certificate.distances import Distances, rows_in_doubt
 from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
-from conicgen.description import Problem
-from conicgen.description.problem import with_radius
+from conicgen.description import Chance, Problem
+from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.points import ROUND_OFF
 from conicgen.evidence.status import Status
 from conicgen.families.tolerances import CERTAIN
 from conicgen.inputs.record import evolve
 from conicgen.solving.verdict.constraints import misses, nearby_decisions
+from conicgen.solving.verdict.losses import losses_at
 from conicgen.solving.verdict.proposal import Proposal
 
 
@@ -61,7 +62,7 @@ def judge(problem: Problem | None, proposal: Proposal, *, leeway: float = CERTAI
         if verdicts[-1].fault is None:
             return verdicts[-1]
     verdict = min(verdicts, key=severity)
-    if verdict.fault == Fault.UNSAFE:
+    if verdict.fault == Fault.UNSAFE and verdict.proposal.status != Status.INACCURATE:
         return _by_certificate(problem, proposal, verdict.proposal)
     return verdict
 
@@ -76,7 +77,7 @@ def is_safe(problem: Problem, x: Floats) -> bool:
     return all(
         overrun(chance, Distances(chance, chance.fixed(x, problem.integer), until_safe=True))
         <= RISK_TOLERANCE
-        for chance in problem.chances
+        for chance in map(Chance.plain, problem.chances)
     )
 
 
@@ -87,12 +88,15 @@ def _with_point(
         return _refused(proposal, Fault.UNPROVED, str(miss))
     if proposal.guarantee is not None and not is_safe(_promised(problem, proposal, x), x):
         return Verdict(proposal, Fault.UNSAFE)
-    objective, bound = problem.objective(x), proposal.bound
+    if (losses := losses_at(problem, x)).objection:
+        return _refused(proposal, Fault.UNSAFE, losses.objection)
+    objective, bound = problem.objective(x) + problem.sign * losses.cost, proposal.bound
+    proposal = replace(proposal, objective=objective)
     cost = problem.sign * objective
     excess = np.inf if bound is None else problem.sign * (objective - bound)
     allowance = tolerance * abs(objective)
     if allowance < abs(excess) + proposal.doubt < np.inf:
-        allowance += _resolution(problem, x, sizes, tolerance)
+        allowance += _resolution(problem, x, sizes, tolerance) + tolerance * losses.variation / 10
     if excess < 0:  # the point itself refutes a bound that is past it
         proposal = replace(proposal, bound=objective if -excess <= allowance else None)
     proved = abs(excess) + proposal.doubt <= allowance
@@ -110,7 +114,8 @@ def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
     """The evidence was checked on its program. Here it must not contradict the most obvious decision."""
     if proposal.status == Status.INFEASIBLE and proposal.guarantee in ("exact", "empirical"):
         x = np.clip(0, problem.lower, problem.upper)
-        if next(misses(problem, x, 0), None) is None and is_safe(_promised(problem, proposal, x), x):
+        holds = next(misses(problem, x, 0), None) is None and not losses_at(problem, x).objection
+        if holds and is_safe(_promised(problem, proposal, x), x):
             found = Proposal(Status.FEASIBLE, x, proposal.guarantee, solver=proposal.solver)
             return Verdict(
                 found.noted("the solver found nothing, yet the point nearest to zero holds"),
@@ -140,11 +145,11 @@ def _promised(problem: Problem, proposal: Proposal, x: Floats) -> Problem:
     if proposal.guarantee == "relaxation":
         alone = (
             evolve(chance, rows=chance.rows.take(np.array([t])))
-            for chance in problem.chances
+            for chance in map(Chance.plain, problem.chances)
             for t in rows_in_doubt(chance, chance.fixed(x, problem.integer))
         )
         return evolve(problem, chances=tuple(alone))
-    return with_radius(problem, 0.0) if proposal.guarantee == "empirical" else problem
+    return on_samples_alone(problem) if proposal.guarantee == "empirical" else problem
 
 
 def _refused(proposal: Proposal, fault: Fault, reason: str) -> Verdict:

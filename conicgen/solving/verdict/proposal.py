@@ -22,6 +22,7 @@ class Proposal:
         answer: The last program and its evidence; None after an enumeration.
         local: ``optimal`` says only that a local search ran to its end.
         proved: The gate has seen that the bound meets the decision of that search.
+        objective: At x, losses included, as the gate found it.
         provisional: That search worked in units that turned out poor, so others may do better.
         ray: With ``unbounded``, a direction of x along which the cost falls, if one is known.
         price_units: From the number of uncertain rows, what turns the answer's prices into the user's.
@@ -39,6 +40,7 @@ class Proposal:
     answer: Answer | None = None
     local: bool = False
     proved: bool = False
+    objective: float | None = None
     provisional: bool = False
     ray: Floats | None = None
     price_units: Callable[[int], Prices] | None = None
@@ -65,6 +67,11 @@ class Proposal:
             solver=answer.solver,
         )
         return replace(said, **fields)
+
+    def within(self, n: int) -> "Proposal":
+        """Without the variables that follow the user's n."""
+        x, sizes, ray = (None if part is None else part[:n] for part in (self.x, self.sizes, self.ray))
+        return replace(self, x=x, sizes=sizes, ray=ray)
 
     def noted(self, *notes: str) -> "Proposal":
         """With more said in the message."""

@@ -1,19 +1,24 @@
 """Build the user's result from a verdict."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
-from conicgen.description import Problem
+from conicgen.description import Loss, Problem
 from conicgen.display.labelled import labelled
 from conicgen.evidence.status import Status
+from conicgen.inputs.record import evolve
 from conicgen.program import Program, user_objective
 from conicgen.result import Marginals, Result
 from conicgen.solving.marginals import marginals_of
+from conicgen.solving.verdict.losses import losses_at
 from conicgen.solving.verdict.proposal import Proposal
 
-_MOST_NAMED = 6
+_MOST_NAMED, _PROBED = 6, 1000
+#: Columns whose spreads differ by this factor are probably in different units.
+_UNLIKE = 100
 
 
 class Effort(NamedTuple):
@@ -47,7 +52,7 @@ def result_of(
             primal[bend] = max(primal[bend], ((problem.cost_factor @ x) ** 2).sum() / 2)
         objective, variables = user_objective(program, float(program.c @ primal)), program.unpack(primal)
     elif x is not None and problem is not None:
-        objective, variables = problem.objective(x), {"x": x}
+        objective, variables = _objective(problem, proposal, x), {"x": x}
     bound, weights = proposal.bound, proposal.weights
     if bound is not None and objective is not None:
         maximising = (program or problem or Program).sense == "max"
@@ -78,6 +83,35 @@ def result_of(
     )
 
 
+def _objective(problem: Problem, proposal: Proposal, x: Floats) -> float:
+    if proposal.objective is not None:
+        return proposal.objective
+    return (
+        problem.objective(x) + problem.sign * losses_at(evolve(problem, losses=_unlimited(problem)), x).cost
+    )
+
+
+def _unlimited(problem: Problem) -> tuple[Loss, ...]:
+    return tuple(loss for loss in problem.losses if loss.limit is None)
+
+
+def remarks(problem: Problem, proposal: Proposal) -> Iterator[str]:
+    """What a result says of its problem's losses and balls."""
+    if problem.losses and proposal.x is not None and proposal.guarantee is not None:
+        yield (
+            "the worst-case loss is exact" if len(problem.losses) == 1 else "the worst-case losses are exact"
+        )
+    for ball in {id(part.ball.samples): part.ball for part in problem.uncertain if part.ball.radius}.values():
+        spreads = ball.samples[:: len(ball.samples) // _PROBED + 1].std(0)
+        spreads = spreads[spreads > 1e-12 * np.abs(ball.samples[0])]
+        if ball.scale is None and len(spreads) and spreads.max() > _UNLIKE * spreads.min():
+            yield (
+                f"the samples' columns have spreads from {spreads.min():.2g} to {spreads.max():.2g}, yet "
+                "share one radius; if their units differ, give Wasserstein a scale, such as samples.std(0)"
+            )
+            return
+
+
 def _marginals(problem: Problem, proposal: Proposal) -> Marginals | None:
     answer, units = proposal.answer, proposal.price_units
     if answer is None or proposal.x is None or proposal.status == Status.INACCURATE:
@@ -91,14 +125,14 @@ def _marginals(problem: Problem, proposal: Proposal) -> Marginals | None:
     return marginals_of(problem, answer, units and units(problem.first_rows[-1]), note)
 
 
-def how_far(problem: Problem, proposal: Proposal) -> str:
+def how_far(proposal: Proposal) -> str:
     """What its bound says of the decision of a local search."""
     if proposal.proved:
         return "this decision is optimal: it meets a bound on the exact optimum"
     said = "the best safe decision found; the exact optimum may be better"
-    if proposal.x is None or proposal.bound is None:
+    if proposal.objective is None or proposal.bound is None:
         return f"{said}, and no bound on it was found"
-    return f"{said}, but by no more than {abs(problem.objective(proposal.x) - proposal.bound) * 1.005:.3g}"
+    return f"{said}, but by no more than {abs(proposal.objective - proposal.bound) * 1.005:.3g}"
 
 
 def without_point(proposal: Proposal) -> str:

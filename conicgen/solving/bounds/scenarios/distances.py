@@ -97,7 +97,7 @@ def _further_out(chance: Chance, distances: Distances, nearer: Cleared) -> tuple
     now, limits = now[samples], limits[samples]
     if ball.radius == 0:
         return None if now.max() >= 0 else (samples[now == -1], np.zeros((now == -1).sum()))
-    if not (missing := N * ball.radius - shares @ now) > 1e-9 * N * ball.radius:
+    if not (missing := ball.mass * ball.radius - shares @ now) > 1e-9 * ball.mass * ball.radius:
         return None
     # All move out alike, each up to its limit, until the adversary can just afford them.
     order = np.argsort(room := limits - now)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from conicgen.description.counts import Tails, masses
+from conicgen.description.counts import Tails
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import compile_checked
 from conicgen.inputs.record import evolve
@@ -38,7 +38,7 @@ class Groups:
     def __init__(self, relaxation: Relaxation, k: int, guess: At, run: Run) -> None:
         self._relaxation, self._k, self._run = relaxation, k, run
         chance = relaxation.problem.chances[k]
-        self._radius, self._mass = chance.ball.radius / chance.risk, masses(chance)
+        self._radius, self._mass = chance.ball.radius / chance.risk, chance.ball.masses
         shortfalls = relaxation.shortfalls(k, self._radius, guess)
         tails = Tails.of(chance, -shortfalls[:, None])
         leaders = tails.order[: tails.depth[0] + 1, 0]
@@ -105,7 +105,7 @@ class Groups:
         chance = problem.chances[self._k]
         if not chance.rows.is_convex(problem.lower):
             return -np.inf
-        chance = evolve(chance, ball=evolve(chance.ball, samples=chance.ball.samples[[sample]]))
+        chance = evolve(chance, ball=chance.ball.around(chance.ball.samples[[sample]]))
         relaxed = evolve(problem, chances=(chance,), integer=np.zeros(problem.n, bool))
         with self._run.changed(solver=None, options={}):
             answer = self._run.solve(compile_checked(relaxed, "cvar_relax", layout="compact"))

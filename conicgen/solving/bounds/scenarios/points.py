@@ -6,6 +6,7 @@ from scipy import sparse
 from conicgen.ambiguity import Wasserstein
 from conicgen.basics.arrays import Floats, Indices, Mask, runs, totals
 from conicgen.basics.tensors import triplets
+from conicgen.certificate.projections import descent, towards
 from conicgen.description import Chance
 from conicgen.description.counts import Tails
 from conicgen.solvers.proved_lp import Block, LinearProgram
@@ -57,20 +58,7 @@ def downhill(ball: Wasserstein, points: Floats, slopes: Floats, radii: Floats) -
     """Each point moved against its slope, within its radius and the support."""
     if (sides := ball.region.sides) is not None:  # a coordinate at its side would waste the radius
         slopes = slopes * (np.where(slopes > 0, points - sides[0], sides[1] - points) > 0)
-    steps = -slopes if ball.norm == 2 else -np.sign(slopes)
-    if ball.norm == 1:
-        steps *= np.arange(points.shape[1]) == np.abs(slopes).argmax(1)[:, None]
-    lengths = np.linalg.norm(steps, ball.norm, axis=1)
-    return towards(ball, points, steps * (radii / np.where(lengths > 0, lengths, 1))[:, None], radii)
-
-
-def towards(ball: Wasserstein, points: Floats, steps: Floats, radii: Floats) -> Floats:
-    """As much of each step as its radius and the support allow."""
-    lengths = np.linalg.norm(steps, ball.norm, axis=1)
-    steps = steps * np.divide(radii, lengths, out=np.ones(len(steps)), where=lengths > radii)[:, None]
-    if (sides := ball.region.sides) is not None:
-        return np.clip(points + steps, *sides)
-    return points + np.minimum(ball.region.reach(points, steps), 1)[:, None] * steps
+    return towards(ball, points, descent(slopes, ball.norm) * radii[:, None], radii)
 
 
 def firm_points(chance: Chance) -> tuple[Indices, Floats]:

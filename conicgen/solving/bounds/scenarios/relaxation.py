@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen.basics.arrays import Floats, Indices
-from conicgen.certificate.projections import lowest_points
+from conicgen.certificate.projections import lowest_points, towards
 from conicgen.description import Problem
 from conicgen.families.fixed import FixedRows
 from conicgen.solvers.proved_lp import LinearProgram
 from conicgen.solving.bounds.outer import Outer
-from conicgen.solving.bounds.scenarios.points import PointRows, downhill, firm_points, towards
+from conicgen.solving.bounds.scenarios.points import PointRows, downhill, firm_points
 from conicgen.solving.bounds.tree import Bracket
 from conicgen.solving.run import Run
 

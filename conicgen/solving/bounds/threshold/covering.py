@@ -6,7 +6,7 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats, Indices, Mask, totals
 from conicgen.basics.tensors import triplets
 from conicgen.description import Chance, Problem
-from conicgen.description.counts import masses, may_fail, risk_in_samples
+from conicgen.description.counts import allowed_mass, may_fail, risk_in_samples
 from conicgen.forms.big_m.needs import Needs
 from conicgen.solvers.proved_lp import Block
 
@@ -44,10 +44,10 @@ class Covering:
         self._first_samples = np.cumsum([0, *sizes])
         self.owner = np.repeat(np.arange(len(chances)), [chance.rows.T for chance in chances])
         self.sample_owner = np.repeat(np.arange(len(chances)), sizes)
-        self.mass = np.concatenate([masses(chance) for chance in chances])
+        self.mass = np.concatenate([chance.ball.masses for chance in chances])
         self.counting: Mask = np.array([chance.ball.radius == 0 for chance in chances])
-        self._spent = np.array([N * chance.ball.radius for N, chance in zip(sizes, chances, strict=True)])
-        self._allowed = np.array([_allowed(chance) for chance in chances])
+        self._spent = np.array([chance.ball.mass * chance.ball.radius for chance in chances])
+        self._allowed = np.array([risk_in_samples(c) if c.ball.radius else allowed_mass(c) for c in chances])
 
         supplies, pairs, rows, gammas = [], [], [], []
         for chance, first_row, first in zip(chances, problem.first_rows, self._first_samples, strict=False):
@@ -134,13 +134,3 @@ class Covering:
 def keys(row: Indices, value: Floats) -> Floats:
     """Numbers that sort by row and then by value, with no rounding: NumPy sorts complex ones so."""
     return row + 1j * value
-
-
-def _allowed(chance: Chance) -> float:
-    """εN; at radius 0, the most that whole samples can reach."""
-    whole = chance.ball.radius == 0 and np.ptp(masses(chance)) == 0
-    return (
-        min(np.floor(risk_in_samples(chance)), len(chance.ball.samples) - 1)
-        if whole
-        else risk_in_samples(chance)
-    )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from conicgen.description import Problem
 from conicgen.description.counts import risk_in_samples
-from conicgen.description.problem import with_radius
+from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS
 from conicgen.solving.bounds.threshold import ThresholdSearch, applies
@@ -55,4 +55,4 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
 
 
 def _model(problem: Problem, request: Request) -> Problem:
-    return with_radius(problem, 0.0) if FORMS[request.form or "exact"].guarantee == "empirical" else problem
+    return on_samples_alone(problem) if FORMS[request.form or "exact"].guarantee == "empirical" else problem

@@ -63,7 +63,7 @@ class ThresholdSearch:
         lower, upper = self._fixed(x)
         fixed = evolve(problem, lower=lower, upper=upper, integer=np.zeros(self._n, bool))
         rest = without(fixed, self.covering.by_chance(self.covering.failing(x)))
-        weights = np.split(1 / self.covering.scale, problem.first_rows[1:-1])
+        weights = np.split(1 / self.covering.scale, problem.first_rows[1 : len(problem.chances)])
         with self._run.changed(deadline=max(self._run.settings.deadline, Settings.deadline_in(_COMPLETION))):
             found = secured(problem, at_weights(rest, weights, self._run, x), self._run)
         if found.safe and cost_of(problem, found.x) < self._bracket.cost + self._bracket.resolution:
