@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from conicgen.cvxpy.chances import chance
+    from conicgen.cvxpy.losses import loss
     from conicgen.cvxpy.model import Problem
     from conicgen.cvxpy.uncertain import Uncertain
 
-__all__ = ["Problem", "Uncertain", "chance"]
-_HOMES = {"Problem": "model", "Uncertain": "uncertain", "chance": "chances"}
+__all__ = ["Problem", "Uncertain", "chance", "loss"]
+_HOMES = {"Problem": "model", "Uncertain": "uncertain", "chance": "chances", "loss": "losses"}
 
 
 def __getattr__(name: str) -> Any:

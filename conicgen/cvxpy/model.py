@@ -12,6 +12,8 @@ from conicgen import api, description, studies
 from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
+from conicgen.certificate.loss import WorstLoss, sample_loss, worst_loss
+from conicgen.certificate.loss.evaluation import supremum
 from conicgen.cvxpy.chances import constraint_list
 from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
@@ -20,7 +22,7 @@ from conicgen.result import Result
 
 
 class Problem:
-    """Like ``cvxpy.Problem``, but its constraints may include those of `chance`.
+    """Like ``cvxpy.Problem``, but its constraints may include those of `chance`, and it may use `loss`.
 
     >>> import conicgen as cg, conicgen.cvxpy as cgx
     >>> xi, x = cgx.Uncertain(cg.Wasserstein([1.0, 2.0, 3.0, 4.0], radius=0.1)), cp.Variable()
@@ -92,6 +94,13 @@ class Problem:
         if result.x is not None and len(result.x) != n:
             raise ModelError(f"result has {len(result.x)} variables, but this model's problem has {n}")
         self._translation.set_values(result.x)
+        for one, loss in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
+            worst = (
+                None
+                if result.x is None
+                else supremum(loss.plain(), np.asarray(result.x), self.problem.integer)
+            )
+            one.save_value(None if worst is None else np.array(worst.value))
         self._translation.set_duals(result.marginals)
         self._result, self._start = result, self._start if result.x is None else result
 
@@ -107,33 +116,54 @@ class Problem:
                 shares[constraint] = shares.get(constraint, 0) + share
         return shares
 
-    def reliability(self, samples: Data, *, confidence: float = 0.95) -> studies.Reliability:
+    def worst_loss(self, loss: Any) -> WorstLoss:
+        """The worst case of one of the model's losses, at the variables' present values."""
+        found: Any = worst_loss(self._bare(loss), self._translation.decision())
+        return found
+
+    def sample_loss(self, loss: Any, samples: Data, *, weights: Data = None) -> float:
+        """That loss on test samples."""
+        found: Any = sample_loss(self._bare(loss), self._translation.decision(), samples, weights=weights)
+        return found
+
+    def _bare(self, loss: Any) -> description.Loss:
+        for one, bare in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
+            if one is loss:
+                return bare
+        raise ModelError("loss must be what conicgen.cvxpy.loss returned, and be part of this model")
+
+    def reliability(
+        self, samples: Data, *, confidence: float = 0.95, weights: Data = None
+    ) -> studies.Reliability:
         """How often the variables' present values meet all chance constraints on test samples.
 
         ``samples`` is one array, or for several balls a dict from an `Uncertain` of each to its array.
         """
-        tests = self._by_chance("samples", samples)
-        return studies.reliability(self.problem, self._translation.decision(), tests, confidence=confidence)
+        tests = self._by_part("samples", samples, self._translation.chances)
+        return studies.reliability(
+            self.problem, self._translation.decision(), tests, confidence=confidence, weights=weights
+        )
 
     def sweep(self, radii: Data, *, test_samples: Data = None, **options: Any) -> list[studies.SweepPoint]:
         """`conicgen.sweep`, with ``test_samples`` as in `reliability`. `unpack` takes any of its results."""
-        tests = None if test_samples is None else self._by_chance("test_samples", test_samples)
+        parts = [*self._translation.chances, *self._translation.losses]
+        tests = None if test_samples is None else self._by_part("test_samples", test_samples, parts)
         return studies.sweep(self.problem, radii, test_samples=tests, **options)
 
     def choose_radius(self, radii: Data = None, **options: Any) -> studies.RadiusChoice:
         """`conicgen.choose_radius`. To adopt the radius, assign it to the ball and solve again."""
         return studies.choose_radius(self.problem, radii, **options)
 
-    def _by_chance(self, name: str, samples: Data) -> Data:
+    def _by_part(self, name: str, samples: Data, parts: list[Any]) -> Data:
         """Test samples as the array interface takes them."""
-        balls = [one.ball for one in self._translation.chances]
+        balls = [one.ball for one in parts]
         if isinstance(samples, Mapping) and all(isinstance(key, Uncertain) for key in samples):
             given = {id(key.ball): value for key, value in samples.items()}
         else:
             given = {id(ball): samples for ball in balls[:1]}
         if any(id(ball) not in given for ball in balls):
             raise ModelError(f"{name} must be a dict with an array for an Uncertain of each of the balls")
-        arrays = [_flattened(given[id(ball)]) for ball in balls]
+        arrays = [given[id(ball)] for ball in balls]
         return arrays[0] if len(arrays) == 1 else arrays
 
     def __deepcopy__(self, memo: dict[int, Any]) -> NoReturn:
@@ -145,8 +175,3 @@ class Problem:
             f"<conicgen.cvxpy.Problem with {len(self._constraints)} constraints; call its own solve, "
             "certify, reliability, sweep and choose_radius, or take its .problem>"
         )
-
-
-def _flattened(samples: Data) -> Data:
-    """Samples that are matrices, as rows. Tables stay as they are, with their labels."""
-    return np.reshape(samples, (len(samples), -1)) if getattr(samples, "ndim", 0) > 2 else samples

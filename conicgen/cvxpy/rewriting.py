@@ -28,7 +28,7 @@ def applied(node: Any, arguments: list[Any]) -> Any:
 
 def without_running_sums(part: Any) -> Any:
     """An objective, constraint or expression with each ``cumsum`` replaced. A constraint keeps its id."""
-    return _replaced(part, lambda node: isinstance(node, cp.cumsum), _running_sum)
+    return replaced(part, lambda node: isinstance(node, cp.cumsum), _running_sum)
 
 
 def with_flat_products(expression: Any) -> Any:
@@ -39,13 +39,14 @@ def with_flat_products(expression: Any) -> Any:
             one.parameters() and not one.variables() for one in node.args
         )
 
-    return _replaced(expression, has_parametric_factor, _flat_product)
+    return replaced(expression, has_parametric_factor, _flat_product)
 
 
-def _replaced(part: Any, chosen: Callable[[Any], bool], replacement: Callable[..., Any]) -> Any:
+def replaced(part: Any, chosen: Callable[[Any], bool], replacement: Callable[..., Any]) -> Any:
+    """The part with each chosen node replaced by a function of that node and its new arguments."""
     if not isinstance(part, Atom | cp.Constraint | cp.Minimize | cp.Maximize):
-        return part
-    arguments = [_replaced(argument, chosen, replacement) for argument in part.args]
+        return replacement(part) if chosen(part) else part
+    arguments = [replaced(argument, chosen, replacement) for argument in part.args]
     if chosen(part):
         return replacement(part, *arguments)
     unchanged = all(new is old for new, old in zip(arguments, part.args, strict=True))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import cvxpy as cp
@@ -13,12 +14,13 @@ from conicgen.basics.errors import ModelError
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
+from conicgen.cvxpy.losses import losses_in, with_stand_ins
 from conicgen.cvxpy.rewriting import without_running_sums
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import uncertain_in
 from conicgen.cvxpy.values import flat_values
 from conicgen.cvxpy.wording import entry, entry_among, quoted
-from conicgen.description import Chance, Problem
+from conicgen.description import Chance, Loss, Problem
 from conicgen.families import Affine
 from conicgen.result import Marginals
 
@@ -34,6 +36,7 @@ class Translation:
     Attributes:
         constraints: The ordinary ones.
         chances: The chance constraints with inequalities, in the order of the problem's.
+        losses: In the order of the problem's.
         variables: The user's.
     """
 
@@ -47,9 +50,17 @@ class Translation:
         for part in (objective, *self.constraints):
             _check_certain(part)
 
+        self.losses = losses_in([objective, *self.constraints])
         rows = [part for one in self._all_chances for part in (one.rows, one.balances) if part]
+        rows += [one.rows for one in self.losses]
         self._terms = [term for part in rows for term in part.terms]
+        if nested := losses_in(
+            [*(x for part in rows for x in part.variables), *(term for _, term in self._terms)]
+        ):
+            raise ModelError(f"{quoted(nested[0])} stands inside a chance constraint or another loss")
         certain = [*self.constraints, *(one for part in rows for one in part.constraints)]
+        if self.losses:
+            objective, *certain = map(with_stand_ins, (objective, *certain))
         found = [*cp.Problem(objective, certain).variables(), *(x for part in rows for x in part.variables)]
         self._leaves = list({one.id: one for one in found if one.size}.values())
         if not self._leaves:
@@ -71,6 +82,7 @@ class Translation:
         self._values: Floats | None = None
         self._sources: list[Any] = []
         self._built: dict[int, Chance] = {}
+        self._stated: list[Loss] = []
 
     def problem(self) -> Problem:
         """The problem at the present values; the same object for as long as none of them changes."""
@@ -80,20 +92,26 @@ class Translation:
             self._values = values
         chances = [self._chance(one) for one in self.chances]
         balances = [self._affine(one.balances) for one in self._balanced]
-        sources = [self._certain, *chances, *balances]
+        payoffs = [self._affine(one.rows) for one in self.losses]
+        sources = [self._certain, *chances, *balances, *payoffs]
         if list(map(id, sources)) != list(map(id, self._sources)):
             arguments = self._certain.arguments(self._sign)
             implied = [_coefficient_equalities(rows) for rows in balances]
             arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _, _ in implied)], format="csr")
             arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b, _ in implied)])
-            self._problem, self._sources = Problem(chance=chances, **arguments), sources
+            self._stated = [
+                one.stated(rows, self._column_of(one), arguments, self._sign)
+                for one, rows in zip(self.losses, payoffs, strict=True)
+            ]
+            self._problem, self._sources = Problem(chance=chances, loss=self._stated, **arguments), sources
             self._implied_from = [origins for _, _, origins in implied]
         return self._problem
 
     def decision(self) -> Floats:
-        """The x that the chance constraints see at the variables' values. Other entries are zero."""
+        """The x that the uncertain rows see at the variables' values. Other entries are zero."""
         x, terms = np.zeros(self.problem().n + 1), {bound.id: term for bound, term in self._terms}
-        for variable in (leaf for one in self.chances if one.rows for leaf in one.rows.variables):
+        parts: list[Any] = [*self.chances, *self.losses]
+        for variable in (leaf for one in parts if one.rows for leaf in one.rows.variables):
             x[self._columns[variable.id].ravel()] = flat_values([terms.get(variable.id, variable)])
         return x[:-1]
 
@@ -103,6 +121,14 @@ class Translation:
         for one in self.variables:
             # An assignment would refuse a value that misses the variable's attributes by round-off.
             one.save_value(None if padded is None else np.asarray(padded[self._columns[one.id]]))
+
+    def bare_losses(self) -> list[Loss]:
+        """Each loss as its expression states it, whatever the model does with it."""
+        self.problem()
+        return [Loss(self._affine(one.rows), one.ball, **one.terms) for one in self.losses]
+
+    def _column_of(self, loss: Any) -> int:
+        return int(self._columns[loss.stand_in.id])
 
     def set_duals(self, marginals: Marginals | None) -> None:
         """Give the constraints their multipliers, or None where these are not known."""
@@ -145,7 +171,13 @@ class Translation:
 
     def _prices(self, marginals: Marginals) -> Iterator[tuple[Any, Floats]]:
         """d objective / d slack; for an equality, per unit added to its right-hand side."""
-        prices, rows = self._certain.prices(marginals), self._certain.data.rows
+        upper = np.array(marginals.upper)
+        for one, loss, own in zip(self.losses, self._stated, marginals.losses, strict=True):
+            if (
+                own.limit is not None and not loss.rows.b[:, [self._column_of(one)]].nnz
+            ):  # the bound became its limit
+                upper[self._column_of(one)] = own.limit
+        prices, rows = self._certain.prices(replace(marginals, upper=upper)), self._certain.data.rows
         for one in self.constraints:
             if isinstance(one, _LINEAR) and one.id in rows:
                 yield one, prices[rows[one.id]].reshape(one.shape, order="F")
@@ -187,7 +219,7 @@ def _check_certain(part: Any) -> None:
     if found := uncertain_in([part]):
         raise ModelError(
             f"{quoted(part)} holds the Uncertain {found[0].name()} outside a chance constraint; put "
-            "constraints on it in conicgen.cvxpy.chance([...], risk=...)"
+            "constraints on it in conicgen.cvxpy.chance([...], risk=...), and costs in conicgen.cvxpy.loss"
         )
     if not part.is_dcp():
         raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules")

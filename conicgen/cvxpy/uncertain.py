@@ -12,7 +12,7 @@ from conicgen.basics.errors import ModelError
 
 
 class Uncertain(cp.Parameter):
-    """The random vector ξ of a ball, for use like a CVXPY parameter inside `chance`.
+    """The random vector ξ of a ball, for use like a CVXPY parameter inside `chance` and `loss`.
 
     Two of them on one ball are the same ξ. A ``value`` is ignored by a solve; give it one to evaluate a
     decision rule at that outcome.
@@ -28,7 +28,7 @@ class Uncertain(cp.Parameter):
         if not isinstance(ball, Wasserstein):
             raise ModelError(f"ball must be a Wasserstein, not {type(ball).__name__}")
         m = ball.samples.shape[1]
-        given: Any = getattr(ball, "shape", (m,)) if shape is None else shape
+        given: Any = ball.shape if shape is None else shape
         sides = given if isinstance(given, list | tuple) else [given]
         shape = tuple(inputs.count("shape", side) for side in sides)
         if math.prod(shape) != m:

@@ -9,6 +9,7 @@ from tests.differential.model import (
     Box,
     Chance,
     Ellipsoid,
+    Loss,
     Model,
     Polyhedron,
     SecondOrderCone,
@@ -18,6 +19,8 @@ from tests.differential.model import (
 
 #: Enough samples for sample generation to leave most of them out.
 MANY = (100, 200, 400)
+#: Seeds from here on also draw losses, weights and scales. Earlier ones keep the models that showed faults.
+FULL_RANGE = 100_000
 
 
 def kind_of(seed):
@@ -28,7 +31,8 @@ def draw(seed):
     rng = np.random.default_rng([seed, 0])
     N = rng.choice(MANY) if rng.random() < 0.3 else rng.choice([5, 8, 10, 12, 30])
     model = KINDS[kind_of(seed)](rng, int(N))
-    return with_conflict(rng, model) if rng.random() < 0.05 else model
+    model = with_conflict(rng, model) if rng.random() < 0.05 else model
+    return with_losses(rng, model) if seed >= FULL_RANGE and rng.random() < 0.4 else model
 
 
 def pick(rng, *choices):
@@ -101,6 +105,18 @@ def with_conflict(rng, model):
     """Two linear rows that no decision meets."""
     row, level = rng.uniform(0.5, 1.5, len(model.c)), rng.uniform(1, 5)
     return with_rows(model, [row, -row], [level, -level - pick(rng, 0.05, 1)])
+
+
+def with_losses(rng, model):
+    """On the first chance constraint's rows and a few of its samples: as a cost, under a limit, or both."""
+    chance = model.chances[0]
+    on = replace(
+        chance, samples=chance.samples[:12], risk=pick(rng, 0.1, 0.25, 0.5), radius=pick(rng, 0, 0.02, 0.1)
+    )
+    limits = pick(rng, [None], [None], [rng.uniform(-0.5, 0)], [None, 0.0])
+    return replace(
+        model, losses=tuple(Loss(on, *pick(rng, (0.3, 0), (0, 0.2), (0.2, 0.1)), limit) for limit in limits)
+    )
 
 
 def reserves(rng, N):

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from tests.differential.model import Box, Ellipsoid, Polyhedron, SecondOrderCone, SemidefiniteCone
+from tests.differential.model import Box, Ellipsoid, Loss, Polyhedron, SecondOrderCone, SemidefiniteCone
 
 ROUND_OFF = 0.1 + 0.2 - 0.3
 #: A stand-in for infinity lies at least this far out, in tidy numbers. The truth doubts optima near it.
@@ -45,15 +45,17 @@ class Units:
         return self.sign * objective / self.cost
 
 
-def dress(model, rng, *, bounded, robust):
+def dress(model, rng, *, bounded, robust, full_range=False):
     """The user's model and its `Units`. No habit moves an optimum by more than round-off.
 
     Args:
         bounded: Whether every optimum is known to be near one or infeasible. Else far limits could bind.
         robust: Whether the robust form will be asked. It sees the far end of a support, and the least
             change to a slope that must vanish.
+        full_range: Whether samples may get weights, and coordinates a scale.
     """
     habits = [habit for habit, share in HABITS.items() if rng.random() < share]
+    habits += [habit for habit in ("weights", "scale") if full_range and rng.random() < 0.5]
     far_needs = robust and any(chance.support for chance in model.chances)
     harmless = {
         "infinity": bounded,
@@ -148,6 +150,7 @@ class Tailor:
             b_eq=b_eq,
             cones=tuple(self.cone(cone, x) for cone in model.cones),
             links=(),
+            losses=tuple(self.loss(loss, x, money) for loss in model.losses),
         )
         sign = int(self.rng.choice([1, -1]))
         return dressed, Units(x, list(sample_axes), list(row_units), money, sign, self.habits)
@@ -164,13 +167,42 @@ class Tailor:
         F0 = cone.F0 - np.tensordot(x.offset, cone.F, 1)
         return SemidefiniteCone(unit * F0, unit * cone.F / x.unit[:, None, None])
 
-    def chance(self, chance, x):
+    def loss(self, loss, x, money):
+        """Its rows share a unit, and its factors turn that into money."""
+        (unit,) = self.units(1, -2, 6)
+        on, price = self.chance(loss.on, x, unit)[0], money / unit
+        return Loss(
+            on, price * loss.mean, price * loss.cvar, None if loss.limit is None else money * loss.limit
+        )
+
+    def weighted(self, chance):
+        """Equal samples merged, each split at random, and one more that has no weight."""
+        if "weights" not in self.habits:
+            return chance
+        samples, counts = np.unique(chance.samples, axis=0, return_counts=True)
+        shares = self.rng.choice([1, 1, 0.5, 0.9], len(counts))
+        weights = np.append(shares * counts, (1 - shares) * counts) / counts.sum()
+        kept = self.rng.permutation(np.flatnonzero((weights > 0) | (np.arange(len(weights)) == len(counts))))
+        return replace(chance, samples=np.vstack([samples, samples])[kept], weights=weights[kept])
+
+    def scale(self, chance, unit):
+        """The units themselves, or those times a matrix that keeps the norm."""
+        m = len(unit)
+        turn = (
+            np.linalg.qr(self.rng.normal(size=(m, m))).Q
+            if chance.norm == 2
+            else -self.rng.permutation(np.eye(m))
+        )
+        return unit[:, None] * turn if m > 1 and self.rng.random() < 0.4 else unit
+
+    def chance(self, chance, x, row_unit=None):
         T, m = chance.a.shape
-        # One norm covers all coordinates, so they have their own units only where nothing is transported.
-        unit = self.units(m) if chance.radius == 0 else np.repeat(self.units(1, -3, 5), m)
+        # One norm covers all coordinates, so they have their own units only at radius 0 or with a scale.
+        scaled = "scale" in self.habits
+        unit = self.units(m) if chance.radius == 0 or scaled else np.repeat(self.units(1, -3, 5), m)
         # Curvature squares an offset, and a large square would round the model itself away.
         xi = Axis(unit, self.offsets(m) if chance.Q is None else self.offsets(m, [30, 300]))
-        row = self.units(T, -2, 6)
+        row = self.units(T, -2, 6) if row_unit is None else np.full(T, row_unit)
         Q = np.zeros((T, m, m)) if chance.Q is None else chance.Q
         W = np.zeros((T, len(x.unit), m, m)) if chance.W is None else chance.W
         shift, squares = xi.offset, np.outer(unit, unit)
@@ -187,10 +219,11 @@ class Tailor:
             W=None if chance.W is None else np.outer(row, 1 / x.unit)[..., None, None] * W / squares,
             stage=chance.stage and self.stage(chance.stage, x, xi, row),
             samples=self.rng.permutation(xi.dressed(chance.samples)),
-            radius=unit[0] * chance.radius,
+            radius=chance.radius if scaled else unit[0] * chance.radius,
+            scale=self.scale(chance, unit) if scaled else None,
             support=chance.support and self.support(chance.support, xi),
         )
-        return dressed, xi, row
+        return self.weighted(dressed), xi, row
 
     def support(self, support, xi):
         if isinstance(support, Box):

@@ -4,13 +4,14 @@ Curvature goes through conjugates and second-order cones, where conicgen uses se
 """
 
 import math
+from dataclasses import replace
 from itertools import combinations
 
 import cvxpy as cp
 import numpy as np
 
-from tests.differential.model import DUAL_NORM, Ellipsoid, SecondOrderCone, root
-from tests.differential.reference import Doubt, each_row
+from tests.differential.model import DUAL_NORM, Ellipsoid, Model, SecondOrderCone, root
+from tests.differential.reference import Doubt, each_row, least
 
 
 class Transcription:
@@ -41,6 +42,27 @@ class Transcription:
             else:
                 matrix = cone.F0 + sum(x[j] * F for j, F in enumerate(cone.F))
                 self.constraints.append(matrix + self.room * np.eye(len(cone.F0)) >> 0)
+        for loss in model.losses:
+            if loss.limit is None:
+                self.cost += self.worst_case(loss)
+            else:
+                self.constraints.append(self.worst_case(loss) <= loss.limit)
+
+    def worst_case(self, loss):
+        """At least the loss. Only a limit feels the ease."""
+        chance, ease, self.ease = loss.on, self.ease, self.ease * (loss.limit is not None)
+        price, level, q = cp.Variable(nonneg=True), cp.Variable(), cp.Variable(len(chance.samples))
+        steep = loss.mean + loss.cvar / chance.risk
+        for factor, constant in (
+            (loss.mean, loss.cvar * level),
+            (steep, loss.cvar * (1 - 1 / chance.risk) * level),
+        ):
+            for t in range(len(chance.h)):
+                self.constraints.append(
+                    (factor and factor * self.worst_losses(chance, t, price / factor)) + constant <= q
+                )
+        self.ease = ease
+        return chance.radius * price + cp.mean(q)
 
     def limit(self, matrix, limits):
         if (finite := np.isfinite(limits)).any():
@@ -160,3 +182,21 @@ class Transcription:
             *(plans[:, j] <= upper[j] + self.ease for j in np.flatnonzero(np.isfinite(upper))),
         ]
         return slopes - plans @ stage.cost[t], offsets - plans @ stage.base_cost[t]
+
+
+def loss_at(loss, x):
+    """The worst case at a decision."""
+    x = np.where(abs(x) < 1e-9, 0, x)
+    fixed = Transcription(Model(0 * x, [], x, x, losses=(replace(loss, limit=None),)), 0.0)
+    if not np.isfinite(value := least(cp.Problem(cp.Minimize(fixed.cost), fixed.constraints))):
+        raise Doubt("a loss has no value at this decision")
+    return value
+
+
+def total_cost(model, x):
+    return model.cost(x) + sum(loss_at(loss, x) for loss in model.losses if loss.limit is None)
+
+
+def all_misses(model, x):
+    limits = [loss_at(loss, x) - loss.limit for loss in model.losses if loss.limit is not None]
+    return model.misses(x) | {"a loss's limit": max([0.0, *limits])}

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tests.differential.forms import all_misses, total_cost
 from tests.differential.reference import Doubt
 from tests.differential.violation import HORIZON, failures, violation
 
@@ -51,7 +52,7 @@ class Judge:
             checks += [self.constraints, self.safety, self.objective, self.status]
             checks += [self.bound, self.quality, self.coverage]
         # Whatever was asked, an exact answer speaks of the problem itself.
-        form = "exact" if result.guarantee == "exact" else form
+        form = "exact" if result.guarantee == "exact" or "decision is optimal" in result.message else form
         return verdicts(checks, result, form, tolerance)
 
     def certificate(self, certificate, x):
@@ -81,7 +82,7 @@ class Judge:
                 return Verdict("wrong constraint", f"{result.status} without a point")
             return None
         x = self.units.x.tidy(result.x)
-        for name, miss in self.model.misses(x).items():
+        for name, miss in all_misses(self.model, x).items():
             if not miss <= 5 * tolerance * size(x):
                 return Verdict("wrong constraint", f"{name} is missed by {miss:.3g}")
 
@@ -99,8 +100,8 @@ class Judge:
         if result.x is None:
             return None
         stated, cost = self.units.tidy_cost(result.objective), self.cost(result)
-        # Short of the optimum, the epigraph of a quadratic cost may have slack.
-        loose = self.model.quadratic is not None and result.status != "optimal"
+        # Short of the optimum, the epigraph of a quadratic cost or a loss may have slack.
+        loose = (self.model.quadratic is not None or self.model.losses) and result.status != "optimal"
         if not (cost - stated if loose else abs(cost - stated)) <= 5 * slack(cost, tolerance):
             return Verdict("wrong objective", f"{stated:.7g} is stated, and x costs {cost:.7g}")
 
@@ -143,7 +144,7 @@ class Judge:
             raise Doubt(f"the optimum of {form} is not known")
 
     def cost(self, result):
-        return self.model.cost(self.units.x.tidy(result.x))
+        return total_cost(self.model, self.units.x.tidy(result.x))
 
     def something_cheaper(self, form, cost, outcome):
         """``outcome``, if the form has a decision that costs less than ``cost``."""

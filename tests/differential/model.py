@@ -64,6 +64,9 @@ class Chance:
     Q: np.ndarray | None = None
     W: np.ndarray | None = None
     stage: SecondStage | None = None
+    #: Only a dressed model has these.
+    weights: np.ndarray | None = None
+    scale: np.ndarray | None = None
 
     @property
     def affine(self):
@@ -76,6 +79,16 @@ class Chance:
             f"{len(self.h)} {family} on {support}, N={len(self.samples)} "
             f"risk={self.risk:.3g} radius={self.radius:.2g} l{self.norm:g}"
         )
+
+
+@dataclass
+class Loss:
+    """The rows, ball and risk are those of ``on``."""
+
+    on: Chance
+    mean: float
+    cvar: float
+    limit: float | None
 
 
 @dataclass
@@ -116,6 +129,7 @@ class Model:
     cones: tuple = ()
     links: tuple = ()
     big_m: float = 500.0
+    losses: tuple = ()
 
     def __post_init__(self):
         n = len(self.c)
@@ -144,6 +158,7 @@ class Model:
         return np.vstack([self.A_ub, self.link_rows()]), np.append(self.b_ub, np.zeros(len(self.links)))
 
     def cost(self, x):
+        """Without the losses."""
         bend = 0 if self.quadratic is None else x @ self.quadratic @ x / 2
         return float(self.c @ x + bend + self.constant)
 

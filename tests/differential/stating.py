@@ -18,6 +18,7 @@ def problem_of(model, sign=1):
         quadratic=None if model.quadratic is None else sign * model.quadratic,
         constant=sign * model.constant,
         cones=[namesake(cone) for cone in model.cones],
+        loss=[loss_of(loss) for loss in model.losses],
         **linear,
     )
 
@@ -29,7 +30,13 @@ def chance_of(chance):
     else:
         rows = cg.Affine(**affine) if chance.affine else cg.Quadratic(Q=chance.Q, W=chance.W, **affine)
     support = chance.support and namesake(chance.support)
-    return cg.Chance(rows, cg.Wasserstein(chance.samples, chance.radius, chance.norm, support), chance.risk)
+    ball = cg.Wasserstein(chance.samples, chance.radius, chance.norm, support, chance.weights, chance.scale)
+    return cg.Chance(rows, ball, chance.risk)
+
+
+def loss_of(loss):
+    on = chance_of(loss.on)
+    return cg.Loss(on.rows, on.ball, loss.mean, loss.cvar, on.risk, loss.limit)
 
 
 def namesake(part):

@@ -2,11 +2,26 @@
 
 import pytest
 
-from tests.differential.drawing import KINDS, MANY, draw
+from tests.differential.drawing import FULL_RANGE, KINDS, MANY, draw
 from tests.differential.trial import Trial
 
 #: Four of each kind, and later seeds that have shown a fault.
-SEEDS = [*range(4 * len(KINDS)), 53, 63, 68, 71, 80, 104, 139, 268, 284, 9009, 9100, 12024]
+SEEDS = [
+    *range(4 * len(KINDS)),
+    53,
+    63,
+    68,
+    71,
+    80,
+    104,
+    139,
+    268,
+    284,
+    9009,
+    9100,
+    12024,
+    *range(FULL_RANGE, FULL_RANGE + 2 * len(KINDS)),
+]
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 import conicgen as cg
-from tests.differential.drawing import draw, kind_of, pick
+from tests.differential.drawing import FULL_RANGE, draw, kind_of, pick
 from tests.differential.dressing import dress
 from tests.differential.judging import Judge, Verdict
 from tests.differential.model import Ellipsoid
@@ -43,11 +43,15 @@ class Trial:
             optimum.value > -np.inf for optimum in self.optima.values()
         )
         robust = self.second_form == "robust"
-        self.dressed, self.units = dress(self.model, rng, bounded=bounded, robust=robust)
+        self.dressed, self.units = dress(
+            self.model, rng, bounded=bounded, robust=robust, full_range=seed >= FULL_RANGE
+        )
         self.judge = Judge(self.truth, self.units)
 
     def __str__(self):
-        chances = " and ".join(map(str, self.model.chances))
+        chances = " and ".join(map(str, self.model.chances)) + f", {len(self.model.losses)} losses" * bool(
+            self.model.losses
+        )
         return f"seed {self.seed} ({kind_of(self.seed)}: {chances}; {', '.join(self.units.habits) or 'tidy'})"
 
     def rng(self, stream):
@@ -94,6 +98,8 @@ class Trial:
                     calls[f"{form} compiled {layout}"] = partial(self.compiled, form, layout)
         if self.model.binary:
             calls["binary_cvar"] = partial(self.solved, "binary_cvar")
+        if self.seed >= FULL_RANGE and small:
+            calls["best to a gap"] = partial(self.judged, None, None, self.to_a_gap)
         if small:
             calls["load_solution"] = partial(self.loaded, pick(rng, "full", "compact"))
         return calls | {"certify": self.certified, "reliability": self.tested}
@@ -130,6 +136,9 @@ class Trial:
     def solved(self, form=None, solver=None):
         solve = partial(cg.solve, self.problem, form, solver=solver, **self.options(form))
         return self.judged(form, solver, solve)
+
+    def to_a_gap(self):
+        return cg.solve(self.problem, gap=1e-4, time_limit=0.5)
 
     def program(self, form, layout):
         return cg.compile(self.problem, form, layout=layout, **self.options(form))

@@ -1,13 +1,14 @@
 """The optimum of each form of a tidy model. Integers and failing samples are enumerated, not trusted."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
 import cvxpy as cp
 import numpy as np
 
-from tests.differential.forms import Transcription
+from tests.differential.forms import Transcription, all_misses, total_cost
 from tests.differential.reference import Doubt, least
 from tests.differential.violation import violation
 
@@ -89,10 +90,10 @@ def safe_guess(model, ease):
 
 
 def cheapest_safe(model, decisions, ease):
-    for x in sorted(decisions, key=model.cost):
-        feasible = max(model.misses(x).values()) <= max(ease, 0)
+    for x in sorted(decisions, key=partial(total_cost, model)):
+        feasible = max(all_misses(model, x).values()) <= max(ease, 0)
         if feasible and all(violation(chance, x, ease) <= chance.risk + 1e-12 for chance in model.chances):
-            return Optimum(model.cost(x), x)
+            return Optimum(total_cost(model, x), x)
     return Optimum(np.inf)
 
 

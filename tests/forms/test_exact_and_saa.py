@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import conicgen as cg
-from conicgen.description.counts import allowed_failures, allowed_failures_in_ball
+from conicgen.description.counts import allowed_failures
 from tests.forms.enumeration import (
     BINARY,
     DUAL,
@@ -39,7 +39,9 @@ def test_counts_are_free_of_round_off(risk, N):
     chance = cg.Chance(cg.Affine(a=[-1], b=[1]), cg.Wasserstein(np.arange(N), 0), float(risk))
     amount = Fraction(risk) * N
     assert allowed_failures(chance) == int(amount)
-    assert allowed_failures_in_ball(chance) == int(amount) - (amount == int(amount))
+    assert allowed_failures(cg.Problem([1], chance).replace(radius=1).chances[0]) == int(amount) - (
+        amount == int(amount)
+    )
     check(cg.Problem([1], chance), "saa", N - 1 - int(amount))
 
 

@@ -1,0 +1,137 @@
+"""A worst-case loss as a convex CVXPY expression."""
+
+import itertools
+from typing import Any, NoReturn
+
+import cvxpy as cp
+import numpy as np
+from cvxpy.atoms.affine.add_expr import AddExpression
+from cvxpy.atoms.affine.binary_operators import MulExpression
+from cvxpy.atoms.affine.unary_operators import NegExpression
+from scipy import sparse
+
+from conicgen.basics.errors import ModelError
+from conicgen.cvxpy.rewriting import replaced
+from conicgen.cvxpy.rows import UncertainRows
+from conicgen.cvxpy.uncertain import shared_ball, uncertain_in
+from conicgen.cvxpy.wording import quoted
+from conicgen.description import Loss
+from conicgen.description.loss import checked_terms
+from conicgen.families import Affine
+from conicgen.inputs.record import evolve
+
+#: A sum of maxima has as many pieces as their product.
+_MOST_PIECES = 1024
+
+
+class LossExpression(cp.Variable):
+    """What `loss` returns: convex by the DCP rules, and after a solve its ``value`` is the worst case.
+
+    Attributes:
+        rows: The payoffs, of which the least counts.
+        stand_in: The plain variable that takes its place while CVXPY canonicalises.
+    """
+
+    def __init__(self, outcomes: Any, mean: float, cvar: float, risk: float | None) -> None:
+        given = list(outcomes) if isinstance(outcomes, list | tuple) else [outcomes]
+        for one in given:
+            if not isinstance(one, cp.Expression | float | int):
+                raise ModelError(f"outcomes must be CVXPY expressions, not {type(one).__name__}")
+        given = [one if isinstance(one, cp.Expression) else cp.Constant(one) for one in given]
+        self.terms, self.ball = (
+            checked_terms(mean, cvar, risk, None),
+            shared_ball("the outcomes of loss", given),
+        )
+        pieces = [(piece, one) for one in given for piece in _pieces(one, 1.0)]
+        self.rows = UncertainRows(
+            [-piece for piece, _ in pieces], self.ball.samples.shape[1], [one for _, one in pieces]
+        )
+        super().__init__(name=f"loss({', '.join(map(str, given))})")
+        self.stand_in = cp.Variable(name=self.name())
+
+    def is_concave(self) -> bool:
+        return False
+
+    def canonicalize(self) -> NoReturn:
+        raise ModelError(
+            "CVXPY itself cannot handle a worst-case loss; build the model with "
+            "conicgen.cvxpy.Problem(objective, constraints) in place of cvxpy.Problem"
+        )
+
+    def stated(self, rows: Affine, column: int, arguments: dict[str, Any], sign: float) -> Loss:
+        """The `Loss`, for a `Problem` with these ``arguments``, which are changed to suit it.
+
+        A loss that only has a price or only a limit needs no variable, so its column is then held at zero.
+        """
+        mean, cvar, risk = (self.terms[name] for name in ("mean", "cvar", "risk"))
+        price, (lower, upper) = sign * arguments["c"][column], (side.copy() for side in arguments["bounds"])
+        matrices = [arguments[name] for name in ("A_ub", "A_eq", "quadratic") if arguments[name] is not None]
+        matrices += [cone.matrix for cone in arguments["cones"]]
+        alone = lower[column] == -np.inf and not any(
+            sparse.csr_array(one)[:, [column]].count_nonzero() for one in matrices
+        )
+        if not alone or (price > 0) == (limited := upper[column] < np.inf):
+            share = sparse.csr_array(
+                (np.full(rows.T, 1 / (mean + cvar)), (np.arange(rows.T), [column] * rows.T)), rows.b.shape
+            )
+            return Loss(evolve(rows, b=rows.b + share), self.ball, mean, cvar, risk, 0.0)
+        limit, factor = (float(upper[column]), 1.0) if limited else (None, float(price))
+        lower[column] = upper[column] = 0
+        arguments["bounds"], arguments["c"] = (
+            (lower, upper),
+            arguments["c"] * (np.arange(len(lower)) != column),
+        )
+        return Loss(rows, self.ball, factor * mean, factor * cvar, risk, limit)
+
+
+def loss(outcomes: Any, mean: float = 1, cvar: float = 0, risk: float | None = None) -> LossExpression:
+    """The supremum over the ball of mean·E[ℓ] + cvar·CVaR[ℓ], to minimise or to keep below something.
+
+    Args:
+        outcomes: ℓ is the largest entry of this expression, or of a list of them. They are affine in the
+            `Uncertain` of one ball, or are sums and maxima of such.
+        mean, cvar, risk: As in `conicgen.Loss`.
+    """
+    return LossExpression(outcomes, mean, cvar, risk)
+
+
+def losses_in(parts: Any) -> list[LossExpression]:
+    """Those of these expressions or constraints, each once."""
+    found = {one.id: one for part in parts for one in part.variables() if isinstance(one, LossExpression)}
+    return list(found.values())
+
+
+def with_stand_ins(part: Any) -> Any:
+    """An objective or constraint with a plain variable for each loss. A constraint keeps its id."""
+    return replaced(part, lambda node: isinstance(node, LossExpression), lambda node: node.stand_in)
+
+
+def _pieces(expression: Any, factor: float) -> list[Any]:
+    """Expressions whose largest entry is that of factor × expression, with maxima of ξ spelt out."""
+    node, args = type(expression), expression.args
+    if uncertain_in([expression]):
+        whole = node is (cp.max if factor > 0 else cp.min) and expression.size == 1
+        if whole or node is (cp.maximum if factor > 0 else cp.minimum):
+            return [piece for one in args for piece in _pieces(one, factor)]
+        if node is cp.abs and factor > 0:
+            return [*_pieces(args[0], factor), *_pieces(args[0], -factor)]
+        if node is NegExpression:
+            return _pieces(args[0], -factor)
+        for number, other in (args, args[::-1]) if isinstance(expression, MulExpression) else ():
+            if isinstance(number, cp.Constant) and number.size == 1:
+                return _pieces(other, factor * np.asarray(number.value).item())
+        if node is AddExpression and expression.size == 1:
+            return _sums([_pieces(one, factor) for one in args], expression)
+    return [factor * expression]
+
+
+def _sums(terms: list[list[Any]], source: Any) -> list[Any]:
+    entries = [
+        [piece[index] if piece.shape else piece for piece in term for index in np.ndindex(piece.shape)]
+        for term in terms
+    ]
+    if np.prod([float(len(term)) for term in entries]) > _MOST_PIECES:
+        raise ModelError(
+            f"{quoted(source)} has over {_MOST_PIECES:,} pieces; give each term a loss of its own"
+        )
+    return [sum(choice) for choice in itertools.product(*entries)]

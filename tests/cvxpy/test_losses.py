@@ -1,0 +1,84 @@
+"""Losses in CVXPY models, against the array interface and closed forms."""
+
+import cvxpy as cp
+import numpy as np
+import pytest
+
+import conicgen as cg
+import conicgen.cvxpy as cgx
+
+RETURNS = np.random.default_rng(0).normal([0.01, 0.02, 0.04], [0.01, 0.04, 0.08], (40, 3))
+BALL = cg.Wasserstein(RETURNS, 0.002)
+
+
+def worst_cvar(w):
+    """Of −ξ·w at the risk 0.25, on R^m."""
+    return cp.sum_largest(-RETURNS @ w, 10) / 10 + 0.002 / 0.25 * cp.norm(w)
+
+
+@pytest.mark.parametrize(
+    "use",
+    [
+        lambda w, risk: (cp.Maximize(RETURNS.mean(0) @ w - 0.3 * risk), []),
+        lambda w, risk: (cp.Maximize(RETURNS.mean(0) @ w), [2 * risk <= 0.04]),
+        lambda w, risk: (cp.Minimize(0.1 * risk - RETURNS.mean(0) @ w), [risk <= 0.02]),
+        lambda w, risk: (cp.Minimize(cp.pos(risk - 0.01) - RETURNS.mean(0) @ w), [risk <= w[0] / 30]),
+    ],
+)
+def test_a_loss_stands_wherever_a_convex_term_may(use):
+    w, plain = cp.Variable(3, nonneg=True), cp.Variable(3, nonneg=True)
+    risk = cgx.loss(-cgx.Uncertain(BALL) @ w, mean=0, cvar=1, risk=0.25)
+    (objective, limits), (expected, same) = use(w, risk), use(plain, worst_cvar(plain))
+    model = cgx.Problem(objective, [cp.sum(w) == 1, *limits])
+    result = model.solve()
+    assert result.guarantee == "exact"
+    assert result.objective == pytest.approx(
+        cp.Problem(expected, [cp.sum(plain) == 1, *same]).solve("CLARABEL"), rel=1e-5
+    )
+    assert risk.value == pytest.approx(worst_cvar(w).value) == model.worst_loss(risk).value
+    assert objective.value == pytest.approx(result.objective, rel=1e-5)
+    assert [one.dual_value for one in limits] == pytest.approx(
+        [one.dual_value for one in same], rel=1e-2, abs=1e-5
+    )
+    assert model.sample_loss(risk, RETURNS) == pytest.approx(np.sort(-RETURNS @ w.value)[-10:].mean())
+
+
+def test_a_newsvendor_in_its_usual_spellings():
+    ball = cg.Wasserstein(np.random.default_rng(0).uniform(200, 900, 30), 10, support=cg.Box(0, 1000))
+    expected = cg.solve(cg.Problem([3], loss=cg.Loss(cg.Affine(a=[[0], [5]], b=[[5], [0]]), ball))).objective
+    demand, order = cgx.Uncertain(ball, shape=()), cp.Variable()
+    for outcome in (
+        [-5 * order, -5 * demand],
+        -5 * cp.minimum(order, demand),
+        5 * cp.pos(order - demand) - 5 * order,
+        2.5 * cp.abs(order - demand) - 2.5 * (order + demand),
+    ):
+        model = cgx.Problem(cp.Minimize(3 * order + cgx.loss(outcome)))
+        assert model.solve().objective == pytest.approx(expected, rel=1e-6)
+
+
+def test_parameters_chance_constraints_and_the_radius_choice():
+    w, xi, aversion = cp.Variable(3, nonneg=True), cgx.Uncertain(BALL), cp.Parameter(nonneg=True, value=0.1)
+    objective = cp.Minimize(cgx.loss(-xi @ w) + aversion * cgx.loss(-xi @ w, 0, 1, 0.25))
+    model = cgx.Problem(objective, [cp.sum(w) == 1, cgx.chance(xi @ w >= -0.06, 0.2)])
+    model.solve("cvar")
+    bold, aversion.value = w.value[2], 3.0
+    assert model.solve("cvar").certificate.safe and w.value[2] < bold
+    choice = model.choose_radius([0, 0.002], by="loss", form="cvar", folds=2)
+    assert choice.radius == choice.radii[np.argmin(choice.held_out)]
+    assert len(model.sweep([0], test_samples=RETURNS, form="cvar")[0].losses) == 2
+
+
+def test_what_is_not_convex_is_refused():
+    w, xi = cp.Variable(3), cgx.Uncertain(BALL)
+    risk = cgx.loss(xi @ w)
+    with pytest.raises(cg.ModelError, match="not convex"):
+        cgx.Problem(cp.Maximize(risk))
+    with pytest.raises(cg.ModelError, match="inside a chance constraint"):
+        cgx.Problem(cp.Minimize(0), [cgx.chance(xi @ w >= risk, 0.1)])
+    with pytest.raises(cg.ModelError, match="xi"):
+        cgx.loss(cp.minimum(xi @ w, 0))
+    with pytest.raises(cg.ModelError, match="hold no Uncertain"):
+        cgx.loss(cp.sum(w))
+    with pytest.raises(cg.ModelError, match=r"conicgen\.cvxpy\.Problem"):
+        cp.Problem(cp.Minimize(risk), [w == 1]).solve()
