@@ -1,10 +1,11 @@
 """DC dispatch with wind: reserves and line limits hold jointly under an affine balancing policy.
 
-    python -m examples.dispatch CASE.m ACTUAL.csv FORECAST.csv
+    python -m examples.dispatch [CASE.m ACTUAL.csv FORECAST.csv]
 
 CASE.m is a MATPOWER file, such as those of PGLib-OPF. The two tables hold hourly wind power per unit of
-capacity, in columns wp1, wp2, ..., with an ``id`` that orders the hours (as in GEFCom2012). Each method's
-radius is chosen on the earlier half of the hours, and its decision is tested on the later half.
+capacity, in columns wp1, wp2, ..., with an ``id`` that orders the hours (as in GEFCom2012). Without them,
+three buses and simulated errors stand in. Each method's radius is chosen on the earlier half of the hours,
+and its decision is tested on the later half.
 """
 
 import argparse
@@ -25,6 +26,8 @@ Array = NDArray[np.float64]
 RISK, RADII = 0.05, [0, 1e-4, 2e-4, 4e-4, 8e-4, 16e-4]
 #: Installed wind as a share of demand, its forecast as a share of that, and reserve price over energy price.
 WIND_SHARE, WIND_FORECAST, RESERVE_PRICE = 0.3, 0.4, 0.2
+#: What a unit is paid for making up a shortfall, and pays back for a surplus, over its energy price.
+UP_PRICE, DOWN_PRICE = 1.2, 0.8
 
 
 class Grid(NamedTuple):
@@ -34,6 +37,15 @@ class Grid(NamedTuple):
     limits: Array
     demand: Array
     units: pd.DataFrame
+
+
+def three_buses() -> tuple[Grid, Array]:
+    """A ring with a weak line between the cheap unit and the largest load, and errors for two farms."""
+    ptdf = np.array([[0, -2, -1], [0, -1, -2], [0, 1, -1]]) / 3
+    units = pd.DataFrame({"bus": [0, 1, 2], "price": [20, 35, 60], "PMIN": 0, "PMAX": [400, 200, 200]})
+    rng = np.random.default_rng(0)
+    errors = 0.08 * rng.standard_t(6, (3000, 1)) + 0.06 * rng.standard_t(6, (3000, 2))
+    return Grid(ptdf, np.array([300, 160, 300]), np.array([0, 100, 300]), units), errors
 
 
 def read_grid(path: str) -> Grid:
@@ -98,9 +110,15 @@ def dispatch(grid: Grid, errors: Array, radius: float = 0.0, wind_share: float =
 
     output, share, up, down = np.split(np.eye(4 * G), 4)
     most, least, price = grid.units.PMAX.to_numpy(), grid.units.PMIN.to_numpy(), grid.units.price.to_numpy()
+
+    def balancing_payoffs(x: Array, error: Array) -> Array:
+        return np.array([UP_PRICE, DOWN_PRICE]) * (price @ share @ x) * capacity * error.sum()
+
+    ball = cg.Wasserstein(errors, radius)
     return cg.Problem(
         price @ (output + RESERVE_PRICE * (up + down)),
-        cg.Chance(cg.Affine.from_function(margins, 4 * G, farms), cg.Wasserstein(errors, radius), RISK),
+        cg.Chance(cg.Affine.from_function(margins, 4 * G, farms), ball, RISK),
+        loss=cg.Loss(cg.Affine.from_function(balancing_payoffs, 4 * G, farms), ball),
         bounds=(0, most @ (output + up + down) + share.sum(0)),
         A_ub=np.vstack([output + up, down - output]),
         b_ub=np.concatenate([most, -least]),
@@ -109,23 +127,31 @@ def dispatch(grid: Grid, errors: Array, radius: float = 0.0, wind_share: float =
     )
 
 
+def bus_prices(grid: Grid, result: cg.Result) -> Array:
+    """What one more MW of demand costs at each bus: it enters the balance and the rows of the lines."""
+    forward, backward = np.split(result.marginals.h[-2 * len(grid.limits) :], 2)
+    return result.marginals.eq[0] + (forward - backward) @ grid.ptdf
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    for name in ("case", "actual", "forecast"):
-        parser.add_argument(name)
+    parser.add_argument("files", nargs="*", help="CASE.m ACTUAL.csv FORECAST.csv")
     parser.add_argument("--every", type=int, default=7, help="train on every so many of the earlier hours")
     parser.add_argument("--seconds", type=float, default=120, help="the time limit of each method")
     arguments = parser.parse_args()
-    grid = read_grid(arguments.case)
-    earlier, later = np.array_split(read_errors(arguments.actual, arguments.forecast), 2)
+    if len(files := arguments.files) not in (0, 3):
+        parser.error("give the case and both tables, or none of them")
+    grid, errors = (read_grid(files[0]), read_errors(*files[1:])) if files else three_buses()
+    earlier, later = np.array_split(errors, 2)
     training = earlier[:: arguments.every]
 
     print(f"Without wind: {cg.solve(dispatch(grid, training, wind_share=0)).objective:,.1f} per hour")
     problem = dispatch(grid, training)
     print(f"{problem}\n\n| method | radius | status | seconds | cost | later hours | 95% interval |")
     print("|---" * 7 + "|")
+    prices = None
     for form in (None, "cvar", "bonferroni", "saa"):
         radius = 0.0
         if form != "saa":  # which has no radius
@@ -141,7 +167,10 @@ def main() -> None:
         if result.x is not None:
             held = cg.reliability(problem, result.x, later)
             row += [f"{result.objective:,.1f}", f"{held.value:.3f}", f"{held.low:.3f}–{held.high:.3f}"]
+            prices = bus_prices(grid, result) if form == "cvar" else prices
         print(f"| {' | '.join(row + ['–'] * (7 - len(row)))} |", flush=True)
+    if prices is not None:
+        print(f"\nUnder cvar, bus prices run from {prices.min():.2f} to {prices.max():.2f} per MWh")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The portfolio with the best mean return that rarely loses more than 1.5% in a period.
+"""A mean-CVaR portfolio that rarely loses more than 1.5% in a period.
 
     python -m examples.portfolio [RETURNS.csv]
 
@@ -15,7 +15,7 @@ import pandas as pd
 import conicgen as cg
 from examples.tables import Table
 
-LOSS_LIMIT, RISK = 0.015, 0.05
+LOSS_LIMIT, RISK, AVERSION = 0.015, 0.05, 0.2
 
 
 def simulated_returns() -> pd.DataFrame:
@@ -60,16 +60,19 @@ def main(path: str | None = None) -> None:
     earlier, later = returns.iloc[: len(returns) // 2], returns.iloc[len(returns) // 2 :]
     n = returns.shape[1]
 
-    rows = cg.Affine(A=np.eye(n), h=LOSS_LIMIT)  # x·ξ + limit ≥ 0
-    chance = cg.Chance(rows, cg.Wasserstein(earlier, radius=0), RISK)
-    problem = cg.Problem(earlier.mean(), chance, sense="max", bounds=(0, 0.4), A_eq=np.ones(n), b_eq=1)
+    ball = cg.Wasserstein(earlier, radius=0)
+    loss = cg.Loss(cg.Affine(A=np.eye(n)), ball, mean=1, cvar=AVERSION, risk=RISK)  # the payoff is x·ξ
+    chance = cg.Chance(cg.Affine(A=np.eye(n), h=LOSS_LIMIT), ball, RISK)  # x·ξ + limit ≥ 0
+    problem = cg.Problem(np.zeros(n), chance, loss=loss, bounds=(0, 0.4), A_eq=np.ones(n), b_eq=1)
 
-    choice = cg.choose_radius(problem, folds=4, seed=None, form="cvar")
+    choice = cg.choose_radius(problem, by="loss", folds=4, seed=None, form="cvar")
     result = cg.solve(choice.problem, form="cvar")
     print(f"radius {choice.radius:.2g}: {result}")
     if result.x is not None:
         print(pd.Series(result.x, returns.columns).round(3).to_string())
-        print(f"{result.certificate}\nlater periods: {cg.reliability(problem, result.x, later)}")
+        print(f"{result.certificate}\n{cg.worst_loss(choice.problem, result.x)}")
+        later_loss, held = cg.sample_loss(problem, result.x, later), cg.reliability(problem, result.x, later)
+        print(f"later periods: loss {later_loss:.5f}; the limit holds on {held.value:.1%} of new samples")
 
 
 if __name__ == "__main__":

@@ -46,7 +46,10 @@ def add_loss(asm: Assembler, loss: Loss, weighting: Weighting, layout: str) -> L
     def at_most(name: str, factor: float, limit: Linear) -> None:
         """Each sample's supremum of −factor·f_t."""
         with asm.suffixed(f"_{name}"):
-            worst = rows.worst_loss(asm, ball, weighting, blocks, price / factor, layout).value
+            if layout == "compact" and ball.radius == 0:  # no block has to keep a row with W convex
+                worst = -rows.sample_values(asm, weighting, blocks)
+            else:
+                worst = rows.worst_loss(asm, ball, weighting, blocks, price / factor, layout).value
         asm.nonnegative(name, limit[blocks.sample] - factor * worst)
         asm.depends(name, "h", rows.numbers[blocks.row], factor)
 

@@ -25,11 +25,11 @@ from conicgen.solving.verdict import Proposal
 Method: TypeAlias = Callable[[Scaled, Request, Run], Iterator[Proposal]]
 
 #: Fewer samples are solved sooner than they are merged.
-_MANY = 3000
+_MANY = 1000
 #: So many give a first guess at x.
-_GUESSING = 500
+_GUESSING = 300
 #: In each round, so many samples at the edge of the tail leave their clusters.
-_AT_THE_EDGE = 200
+_AT_THE_EDGE = 100
 
 
 def as_constraints(problem: Problem) -> Problem:

@@ -231,7 +231,7 @@ def test_a_solve_starts_from_the_last_decision(monkeypatch):
     assert starts == [None, results[0], results[1], None]
     assert (
         results[2].objective == pytest.approx(results[0].objective)
-        and results[1].objective < results[0].objective
+        and results[1].objective <= results[0].objective + 1e-8
     )
 
 

@@ -34,7 +34,7 @@ BAD = {
         pd.DataFrame({"when": ["noon"], "x": [1]}), 0.1
     ),
     "samples must be.*complex": lambda: cg.Wasserstein([1j], 0.1),
-    r"samples must have shape \(N, m\)": lambda: cg.Wasserstein(np.ones((2, 2, 2)), 0.1),
+    r"samples must have shape \(N, m\)": lambda: cg.Wasserstein(2.0, 0.1),
     "rows expect.*look transposed": lambda: cg.Chance(ROWS, cg.Wasserstein(SAMPLES.T, 0.1), 0.1),
     "Box lower has 3.*look transposed": lambda: cg.Wasserstein(
         SAMPLES.T, 0.1, support=cg.Box(np.zeros(3), 20)

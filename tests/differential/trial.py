@@ -130,6 +130,9 @@ class Trial:
             # The manual lets a Big-M form ask for bounds. Every other call here applies to its model.
             if form in ("exact", "saa") and str(error).startswith("bounds"):
                 return [Verdict("refused", str(error))]
+            # A curved loss may need semidefinite blocks, which no solver takes beside integers.
+            if any(loss.on.Q is not None for loss in self.model.losses) and "semidefinite" in str(error):
+                return [Verdict("refused", str(error))]
             raise
         return self.judge.result(result, form, solver)
 

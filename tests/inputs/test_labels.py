@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 
 import conicgen as cg
-from conicgen.studies.out_of_sample import held_out
+from conicgen.certificate.held_out import held_out
 from tests.random_problems import datasets, problem_of
 
 NAMES = ["north", "east", "south"]
@@ -161,7 +161,7 @@ def test_test_samples_are_matched_by_name():
         assert cg.sweep(problem, [0.01], test_samples=SORTED, form="cvar")[0].reliability.value == 1
     first = cg.Chance(cg.Affine(a=[-1], b=[1]), cg.Wasserstein([0.0], 0), 0.1)
     series = pd.Series([1.0, 2, 3], ["mon", "tue", "wed"])
-    assert np.array_equal(*held_out(cg.Problem([1], [first, first]), [series, series[::-1]], "samples"))
+    assert np.array_equal(*held_out([first, first], [series, series[::-1]], "samples"))
 
 
 def test_a_knapsack_is_matched_by_name():

@@ -41,6 +41,7 @@ def test_a_journal_keeps_cases_apart(tmp_path):
         "gap_closed",
         "exact_strength",
         "knapsack_speed",
+        "loss_speed",
         "translation_speed",
     ],
 )

@@ -16,6 +16,29 @@ def test_reserves(tmp_path):
     assert cg.solve(cg.read_cbf(tmp_path / "reserves.cbf")).status == "optimal"
 
 
+@pytest.mark.parametrize(("name", "least"), [("inventory", 90), ("facilities", 85), ("controller", 90)])
+def test_the_gallery_ends_on_a_reliable_decision(name, least, tmp_path):
+    shares = re.findall(r"holds on ([\d.]+)% of new samples", run(tmp_path, f"examples.{name}").stdout)
+    assert float(shares[-1]) >= least
+    assert name != "inventory" or float(shares[0]) < 70  # the untuned radius flatters
+
+
+def test_bus_prices_match_differences():
+    grid, errors = dispatch.three_buses()
+    grid = grid._replace(demand=grid.demand.astype(float))
+
+    def solved(extra):  # without wind, since its capacity would follow the demand
+        return cg.solve(
+            dispatch.dispatch(grid._replace(demand=grid.demand + extra), errors[:20], wind_share=0)
+        )
+
+    base = solved(0)
+    differences = [solved(step).objective - base.objective for step in np.eye(3)]
+    assert (
+        dispatch.bus_prices(grid, base) == pytest.approx(differences, rel=1e-4) and np.ptp(differences) > 10
+    )
+
+
 def test_portfolio(tmp_path):
     portfolio.simulated_returns().to_csv(tmp_path / "returns.csv", sep=";")
     assert np.allclose(portfolio.read_returns(str(tmp_path / "returns.csv")), portfolio.simulated_returns())

@@ -21,10 +21,16 @@ def test_counting_forms_with_many_rows(form, seed):
     assert fast.objective == pytest.approx(whole.objective, rel=1e-6)
 
 
-def test_an_integer_search_that_runs_out_of_time_still_has_a_decision():
-    problem = reserves(np.random.default_rng(0).normal(size=(1500, 8)), 0.0005)
-    result = cg.solve(problem, "exact", time_limit=6)
-    assert result.status == "time_limit" and result.certificate.safe
+@pytest.mark.parametrize("slopes_vary", [False, True])
+def test_an_integer_search_that_runs_out_of_time_still_has_a_decision(slopes_vary):
+    samples = np.random.default_rng(0).normal(size=(1500, 40))
+    if slopes_vary:
+        chance = cg.Chance(cg.Affine(A=np.eye(40), h=1), cg.Wasserstein(samples, 1e-5, 1), 0.1)
+        problem = cg.Problem(-np.ones(40), chance, bounds=(0, 1))
+    else:
+        problem = reserves(samples, 1e-5)
+    result = cg.solve(problem, "exact", time_limit=4)
+    assert result.status == "time_limit" and result.certificate.safe and 0 < result.gap < 1
     assert result.objective <= cg.solve(problem, "cvar").objective + 1e-6
 
 

@@ -55,7 +55,7 @@ def worst_loss(problem: Problem | Loss, x: Data) -> WorstLoss | list[WorstLoss]:
         empirical = mean_and_cvar(
             loss, outcomes(loss, x, problem.integer, loss.ball.samples), loss.ball.weights
         )
-        found.append(WorstLoss(worst.value, empirical, given.restored(points), weights))
+        found.append(WorstLoss(float(worst.value), empirical, given.restored(points), weights))
     return found[0] if len(found) == 1 else found
 
 

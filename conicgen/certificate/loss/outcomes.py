@@ -7,7 +7,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats
 from conicgen.description import Loss
-from conicgen.description.counts import shares_of
+from conicgen.description.counts import lowest, shares_of
 from conicgen.families.fixed import FixedRows
 
 
@@ -26,7 +26,8 @@ def row_losses(rows: FixedRows, points: Floats) -> Floats:
 
 def tail_of(outcomes: Floats, weights: Floats, risk: float) -> Floats:
     """The probability that the worst share takes from each outcome."""
-    order, shares = np.argsort(-outcomes), np.zeros(len(outcomes))
+    enough = int(min(risk / max(weights.min(), 1e-300) + 2, len(weights)))
+    order, shares = lowest(-outcomes, enough), np.zeros(len(outcomes))
     shares[order] = shares_of(weights[order], risk)
     return shares
 

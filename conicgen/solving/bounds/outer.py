@@ -64,6 +64,11 @@ class Outer:
         )
         return Block.joined([found, square_tangents(factor, self._squares, broken, roots[broken])])
 
+    def runs_off(self, z: Floats) -> bool:
+        """Whether the point rests on the fence, so that the program may be unbounded."""
+        cost = self.program.cost
+        return bool((np.abs(z[: len(cost)][cost != 0]) == _FENCE).any())
+
     def fractional(self, z: Floats) -> int | None:
         """The integer that is furthest from whole, if any is not."""
         x = z[: self.problem.n]

@@ -46,7 +46,7 @@ class Bracket:
 
     def objective(self, cost: float) -> float:
         """A cost in the problem's sense, with its constant."""
-        return self.problem.sign * cost + self.problem.constant
+        return float(self.problem.sign * cost + self.problem.constant)
 
     def within(self, gap: float) -> bool:
         """Whether the two sides are this near, as `Result.gap` measures it."""

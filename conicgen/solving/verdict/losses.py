@@ -31,4 +31,4 @@ def losses_at(problem: Problem, x: Floats) -> Losses:
             loss.limit
         ):
             return Losses(objection=f"{name} is over its limit by {excess:.3g}")
-    return Losses(cost, variation)
+    return Losses(float(cost), float(variation))

@@ -1,12 +1,14 @@
 """The route of ``exact`` and ``saa`` for right-hand-side rows."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from conicgen.description import Problem
 from conicgen.description.counts import risk_in_samples
 from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS
+from conicgen.solvers import Answer
 from conicgen.solving.bounds.threshold import ThresholdSearch, applies
 from conicgen.solving.bounds.tree import Bracket
 from conicgen.solving.request import Request
@@ -50,9 +52,25 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
             else status
         )
     yield Proposal.of(
-        found.answer, status=status, x=found.x, guarantee=guarantee, bound=bracket.proved, solver="threshold"
+        _counted(problem, found.answer),
+        status=status,
+        x=found.x,
+        guarantee=guarantee,
+        bound=bracket.proved,
+        solver="threshold",
     )
 
 
 def _model(problem: Problem, request: Request) -> Problem:
     return on_samples_alone(problem) if FORMS[request.form or "exact"].guarantee == "empirical" else problem
+
+
+def _counted(problem: Problem, answer: Answer) -> Answer:
+    """At radius 0 samples are only counted, so the last program's radius and risk are not the problem's."""
+    firsts = [chance.rows.numbers[0] for chance in problem.chances if chance.ball.radius == 0]
+    kept = (
+        one
+        for one in answer.program.sensitivities
+        if one.datum not in ("radius", "risk") or one.index not in firsts
+    )
+    return replace(answer, program=replace(answer.program, sensitivities=tuple(kept)))

@@ -65,6 +65,8 @@ class Restriction:
             broken = covering.worst_pairs((excess - charges[covering.sample])[kept], kept)
             tangents = outer.tangents(z, precision)
             if not len(broken) and not len(tangents.low):
+                if outer.runs_off(z):
+                    return None
                 duals = proof.duals[: len(proof.duals) - len(self._tangents.low)]
                 prices = totals(sample, duals[len(duals) - len(pairs) :], len(failed))
                 return Decision(z[:n], float(program.cost @ z), self._gains(z, excess, prices))
