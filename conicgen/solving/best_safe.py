@@ -35,7 +35,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
             yield proof
         if best.safe and best.x is not None:
             with run.limited(limit):
-                found, bracket = bounded(problem, best, run)
+                found, bracket = bounded(problem, best, run, wanted=request.bound)
                 best, late = found._replace(hampered=best.hampered), run.expired
     bound, note = None, ""
     if bracket is not None:

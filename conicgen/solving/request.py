@@ -32,10 +32,12 @@ class Request:
         options: The keywords of `compile` that were given.
         optimize_weights: Search for the row weights of ``cvar``.
         explain: Spend further solves on saying why nothing was found.
+        bound: Spend further solves on a bound for the decision of a search.
     """
 
     form: str | None = None
     options: Mapping[str, Any] = field(default_factory=dict)
     optimize_weights: bool = False
     explain: bool = True
+    bound: bool = True
     warm: WarmStart = field(default_factory=WarmStart)

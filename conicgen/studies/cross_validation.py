@@ -124,7 +124,12 @@ def choose_radius(
 
     parts = np.array_split(order, folds)
     sweeps = run_sweeps(
-        [(_without(problem, part), None) for part in parts], radii, executor, progress, solve_options
+        [(_without(problem, part), None) for part in parts],
+        radii,
+        executor,
+        progress,
+        solve_options,
+        bound=False,
     )
     scores = [_pooled(problem, points, parts, level) for points in zip(*sweeps, strict=True)]
     if not any(scores):

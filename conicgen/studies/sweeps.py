@@ -100,12 +100,14 @@ def run_sweeps(
     executor: Executor | None,
     progress: Progress,
     solve_options: Mapping[str, Any],
+    *,
+    bound: bool = True,
 ) -> list[list[SweepPoint]]:
-    """A sweep for each problem and its test samples."""
+    """A sweep for each problem and its test samples. ``bound`` is as in `Request`."""
     if unknown := solve_options.keys() - inspect.signature(solve).parameters.keys():
         raise ModelError(f"{min(unknown)} is no argument of this function or of solve")
     chains = [
-        (index, (problem, tests, radii[start : start + _CHAIN], dict(solve_options)))
+        (index, (problem, tests, radii[start : start + _CHAIN], dict(solve_options), bound))
         for index, (problem, tests) in enumerate(cases)
         for start in range(0, len(radii), _CHAIN)
     ]
@@ -142,11 +144,11 @@ def checked_radii(radii: Data) -> Floats:
 
 
 def _chain(
-    problem: Problem, tests: list[Floats] | None, radii: Floats, options: dict[str, Any]
+    problem: Problem, tests: list[Floats] | None, radii: Floats, options: dict[str, Any], bound: bool
 ) -> Iterator[SweepPoint]:
     how = {name: options[name] for name in inspect.signature(start_run).parameters if name in options}
     what = {name: value for name, value in options.items() if name not in (*how, "form", "start")}
-    request, result = Request(options.get("form"), explain=False), options.get("start")
+    request, result = Request(options.get("form"), explain=False, bound=bound), options.get("start")
     for radius in radii.tolist():
         result = solve_with(with_radius(problem, radius), request, start_run(**how), result, **what)
         point = SweepPoint(radius, result, None)

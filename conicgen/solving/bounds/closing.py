@@ -1,5 +1,6 @@
 """From the decision of a local search to a bound beside it, and on to a given gap."""
 
+import math
 from contextlib import suppress
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
 from conicgen.certificate.distances import Distances
+from conicgen.certificate.worst_case import overrun
 from conicgen.description import Problem
 from conicgen.description.counts import risk_in_samples
 from conicgen.forms.compiler import compile_checked
@@ -16,7 +18,7 @@ from conicgen.solving.bounds.scenarios import Groups, Relaxation, distance_tree
 from conicgen.solving.bounds.scenarios.relaxation import At
 from conicgen.solving.bounds.tree import Bracket
 from conicgen.solving.run import Run
-from conicgen.solving.search.judging import Judged, judged
+from conicgen.solving.search.judging import Judged, judged, unpriced
 from conicgen.solving.search.setting_aside import set_aside, solve_without
 from conicgen.solving.verdict import Proposal
 
@@ -42,10 +44,11 @@ def by_threshold(problem: Problem, run: Run) -> tuple[Judged, Bracket] | None:
     return (found, bracket) if (found := search.decision()).safe else None
 
 
-def bounded(problem: Problem, best: Judged, run: Run) -> tuple[Judged, Bracket]:
+def bounded(problem: Problem, best: Judged, run: Run, *, wanted: bool) -> tuple[Judged, Bracket]:
     """A decision at least as good as the safe ``best``, and a bound.
 
-    This takes about as long as the search did or, if the call names a gap, until that is reached.
+    This takes about as long as the search did or, if the call names a gap, until that is reached. Where
+    no bound is ``wanted``, only the steps that tend to improve the decision are taken.
     """
     bracket, gap, searched = Bracket(problem, run, best.x), run.settings.gap, run.rounds
     bracket.report("looking for a bound", now=True)
@@ -56,6 +59,8 @@ def bounded(problem: Problem, best: Judged, run: Run) -> tuple[Judged, Bracket]:
         )
         if bracket.x is not best.x and (found := search.decision()).safe:
             best = found
+        return best, bracket
+    if not (wanted or gap):
         return best, bracket
     closing = _Closing(best, bracket, run)
     closing.first_bound(min(_SCENARIO_ROUNDS * searched, searched / 4 + _MORE_ROUNDS / 2))
@@ -116,17 +121,16 @@ class _Closing:
                 bracket.raise_to(problem.sign * (bound - problem.constant))
             bracket.report("integer program", now=True)
 
-    def _suggest(self, x: Floats) -> None:
+    def _suggest(self, x: Floats, distances: list[Distances]) -> None:
         """Give up the samples that fail at x; less and less often, since that takes as long as many nodes."""
-        self._suggestions += self._searching
-        if not self._searching or int(np.sqrt(self._suggestions)) ** 2 != self._suggestions:
-            return
         problem = self._problem
-        aside = [
-            set_aside(chance, Distances(chance, chance.fixed(x, problem.integer)), 0.0)
-            for chance in problem.chances
-        ]
-        self._offer(solve_without(problem, aside, x, self._run))
+        pairs = list(zip(problem.chances, distances, strict=True))
+        safe = max(overrun(*pair) for pair in pairs) <= 0
+        self._suggestions += self._searching
+        if safe or (self._searching and math.isqrt(self._suggestions) ** 2 == self._suggestions):
+            self._offer(solve_without(problem, [set_aside(*pair, 0.0) for pair in pairs], x, self._run))
+        if safe:
+            self._offer(unpriced(problem, x))
 
     def _offer(self, found: Judged) -> None:
         if found.safe and found.x is not None and self._bracket.offer(found.x):

@@ -3,11 +3,16 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from conicgen.basics.arrays import Floats
 from conicgen.certificate.distances import Distances
 from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
+from conicgen.cones import Cones
 from conicgen.description import Problem
+from conicgen.evidence.points import Point
+from conicgen.evidence.status import Status
+from conicgen.program import Program
 from conicgen.solvers import Answer
 from conicgen.solving.margins import with_margins
 from conicgen.solving.run import Run
@@ -55,3 +60,9 @@ def secured(problem: Problem, solution: Weighted, run: Run) -> Judged:
         again = (judged(problem, answer) for answer in with_margins(solution.answer, run))
         found = next((one for one in again if one.safe), first)
     return found._replace(samples_used=solution.samples_used)
+
+
+def unpriced(problem: Problem, x: Floats) -> Judged:
+    """Judge the vertex of a relaxation, whose multipliers are not the problem's."""
+    program = Program(sparse.csc_array((0, problem.n)), np.zeros(0), problem.sign * problem.c, Cones(0, 0))
+    return judged(problem, Answer(program, Status.FEASIBLE, point=Point(program, x), solver="highs"))

@@ -7,7 +7,7 @@ end, but takes long unless few samples may fail.
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -26,6 +26,9 @@ _MOST_ROUNDS = 50
 #: A row is stated anew only if it is missed by this share of the gap; both are about as large as one.
 _OF_THE_GAP = 0.02
 
+#: Takes a whole point of a relaxation and its samples' distances, from which it may make safe decisions.
+Suggest: TypeAlias = Callable[[Floats, list[Distances]], None]
+
 
 class _Node(NamedTuple):
     """``nearer`` holds samples that lie less far from failing than their radius; with none, they fail."""
@@ -37,15 +40,15 @@ class _Node(NamedTuple):
     pending: tuple[int, At] | None = None
 
 
-def distance_tree(relaxation: Relaxation, run: Run, suggest: Callable[[Floats], None]) -> Tree:
-    """``suggest`` gets whole points of the relaxations, from which it may make safe decisions."""
+def distance_tree(relaxation: Relaxation, run: Run, suggest: Suggest) -> Tree:
+    """With no sample decided yet."""
     nothing = [NONE_CLEARED] * len(relaxation.problem.chances)
     root = _Node(relaxation.base, nothing, nothing)
     return Tree(root, partial(_explore, relaxation, suggest), relaxation.bracket, run)
 
 
 def _explore(
-    relaxation: Relaxation, suggest: Callable[[Floats], None], node: _Node, bound: float
+    relaxation: Relaxation, suggest: Suggest, node: _Node, bound: float
 ) -> tuple[float, Sequence[_Node]]:
     problem, bracket, program = relaxation.problem, relaxation.bracket, node.program
     if node.pending is not None:
@@ -67,7 +70,7 @@ def _explore(
             ]
         distances = [Distances(chance, rows) for chance, rows in zip(problem.chances, at.rows, strict=True)]
         k = int(np.argmax(list(map(overrun, problem.chances, distances))))
-        suggest(at.x)
+        suggest(at.x, distances)
         if (further := _further_out(problem.chances[k], distances[k], node.nearer[k])) is not None:
             samples, radii = further
             if not len(samples):

@@ -3,16 +3,10 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import sparse
 
 from conicgen.basics.arrays import Floats, Mask, totals
-from conicgen.cones import Cones
-from conicgen.description import Problem
-from conicgen.evidence.points import Point
-from conicgen.evidence.status import Status
 from conicgen.inputs.record import evolve
-from conicgen.program import Program
-from conicgen.solvers import Answer, Settings
+from conicgen.solvers import Settings
 from conicgen.solving.bounds.outer import Outer, split
 from conicgen.solving.bounds.threshold.covering import Covering, keys
 from conicgen.solving.bounds.threshold.hull import Hull, Mixture, Prices, Round
@@ -20,7 +14,7 @@ from conicgen.solving.bounds.threshold.region import Region, Working
 from conicgen.solving.bounds.threshold.restriction import Restriction
 from conicgen.solving.bounds.tree import Bracket, Tree
 from conicgen.solving.run import Run
-from conicgen.solving.search.judging import Judged, judged, secured
+from conicgen.solving.search.judging import Judged, secured, unpriced
 from conicgen.solving.search.setting_aside import without
 from conicgen.solving.search.weights import at_weights, cost_of
 
@@ -68,7 +62,7 @@ class ThresholdSearch:
             found = secured(problem, at_weights(rest, weights, self._run, x), self._run)
         if found.safe and cost_of(problem, found.x) < self._bracket.cost + self._bracket.resolution:
             return found
-        return judged(problem, _bare(problem, x))
+        return unpriced(problem, x)
 
     def _explore(self, region: Region, bound: float) -> tuple[float, Sequence[Region]]:
         bracket, share = self._bracket, _NEARLY_SOLVED
@@ -239,9 +233,3 @@ def _thinned(working: Working) -> Working:
         tangents=working.tangents.take(tangents),
         tangents_binding=working.tangents_binding[tangents],
     )
-
-
-def _bare(problem: Problem, x: Floats) -> Answer:
-    """A decision that comes with no multipliers."""
-    program = Program(sparse.csc_array((0, problem.n)), np.zeros(0), problem.sign * problem.c, Cones(0, 0))
-    return Answer(program, Status.FEASIBLE, point=Point(program, x), solver="highs")
