@@ -33,6 +33,7 @@ class Marginals:
         h, radius, risk: For each row's constant, the radius and the risk; lists for several `Chance`.
         note: Which program they belong to, if that is not the whole model.
         losses: Those of each `Loss`.
+        cones: For the constants of each cone: d and then b, or F0. None if only tangents stood for them.
     """
 
     eq: Floats
@@ -44,6 +45,7 @@ class Marginals:
     risk: float | list[float]
     note: str = ""
     losses: tuple[LossMarginals, ...] = ()
+    cones: list[Floats] | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -16,6 +16,9 @@ from conicgen.basics.arrays import Floats, Indices, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.cvxpy.wording import quoted
 
+#: A key of our own in the data: how each step of the canonicalisation changed the ids of constraints.
+_RENAMINGS = "renamings"
+
 
 class ConeData(NamedTuple):
     """Minimise c·x + ½xᵀ·quadratic·x + constant with b − Ax in the cones, which come in the order below.
@@ -103,6 +106,9 @@ def cone_data(problem: Any) -> ConeData:
     A, quadratic = sparse.csr_array(data["A"], copy=True), data.get("P")
     A.eliminate_zeros()
     ends = np.cumsum([one.size for one in program.constraints], dtype=int).tolist()
+    rows = {one.id: slice(end - one.size, end) for one, end in zip(program.constraints, ends, strict=True)}
+    for renaming in data[_RENAMINGS][::-1]:
+        rows |= {old: rows[new] for old, new in renaming.items() if new in rows}
     return ConeData(
         c=data["c"],
         quadratic=None if quadratic is None else sparse.csr_array(quadratic),
@@ -115,7 +121,7 @@ def cone_data(problem: Any) -> ConeData:
         semidefinite=cones.psd,
         boolean=np.array(program.x.boolean_idx, int).ravel(),
         integer=np.array(program.x.integer_idx, int).ravel(),
-        rows={one.id: slice(end - one.size, end) for one, end in zip(program.constraints, ends, strict=True)},
+        rows=rows,
     )
 
 
@@ -159,9 +165,10 @@ def _data_in_our_cones(problem: Any) -> dict[str, Any] | None:
         # Advice on an option that our users do not have, and on how CVXPY itself reads a sparse variable.
         warnings.filterwarnings("ignore", ".*backend|Reading from a sparse")
         try:
-            data, chain, _ = problem.get_problem_data(_READER, ignore_dpp=not problem.is_dpp())
+            data, chain, inverses = problem.get_problem_data(_READER, ignore_dpp=not problem.is_dpp())
         except cp.SolverError:
             return None
+    data = data | {_RENAMINGS: [getattr(inverse, "cons_id_map", {}) for inverse in inverses]}
     # Unasked, CVXPY replaces a power cone by second-order cones that only come close to it.
     return None if any(isinstance(step, ApproxCone2Cone) for step in chain.reductions) else data
 

@@ -63,14 +63,15 @@ class CertainPart:
         }
 
     def prices(self, marginals: Marginals) -> Floats:
-        """d objective / d b, for the linear rows of the canonical model."""
+        """d objective / d b, for the canonical rows; it ends before the cones if those have no prices."""
         prices = np.zeros(self.data.zero + self.data.nonnegative)
         prices[self.equalities] = marginals.eq[: len(self.equalities)]
         prices[self.inequalities] = marginals.ub
         for rows, side in ((self._lower_rows, marginals.lower), (self._upper_rows, marginals.upper)):
             column, factor, _ = self._as_limits(rows)
             prices[rows] = side[column] / factor
-        return prices
+        cones = (one if one.ndim == 1 else semidefinite.pack(one) for one in marginals.cones or ())
+        return np.concatenate([prices, *cones])
 
     def _as_limits(self, rows: Indices) -> tuple[Indices, Floats, Floats]:
         """The column, the coefficient and the bound of rows with one entry."""

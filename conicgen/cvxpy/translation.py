@@ -11,6 +11,7 @@ from scipy import sparse
 
 from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
 from conicgen.basics.errors import ModelError
+from conicgen.cones.semidefinite import unpack
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
@@ -140,7 +141,7 @@ class Translation:
             for constraint, price in self._prices(marginals):
                 # A multiplier is what a unit of slack saves, whichever the sense.
                 dual = -self._sign * price + 0.0
-                constraint.save_dual_value(dual if constraint.shape else float(dual))
+                constraint.save_dual_value(dual if np.ndim(dual) else float(dual))
 
     def reworded(self, message: str) -> str:
         """A message about the problem, with the model's names for its rows and variables."""
@@ -181,6 +182,11 @@ class Translation:
         for one in self.constraints:
             if isinstance(one, _LINEAR) and one.id in rows:
                 yield one, prices[rows[one.id]].reshape(one.shape, order="F")
+            elif one.id in rows and rows[one.id].stop <= len(prices):
+                if isinstance(one, cp.SOC):
+                    yield one, prices[rows[one.id]]
+                elif isinstance(one, cp.PSD):
+                    yield one, unpack(prices[rows[one.id]].reshape(*one.shape[:-2], -1), one.shape[-1])
         by_chance: Any = [marginals.h] if len(self.chances) == 1 else marginals.h
         for one, h in zip(self.chances, by_chance, strict=True):
             yield from by_constraint(one.inequalities, h)

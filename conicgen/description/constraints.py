@@ -38,6 +38,10 @@ class ConeConstraint(Record):
         """Normals of half-spaces that hold the cone, as rows. A point outside it breaks one of its own."""
         raise NotImplementedError
 
+    def shaped(self, entries: Floats) -> Floats:
+        """One number for each entry of ``constant``, as the user gave those."""
+        return entries
+
     def outer_rows(self) -> list[tuple[Sparse, Floats]]:
         """Linear constraints A·x ≤ b that follow from this one."""
         return []
@@ -128,3 +132,6 @@ class SemidefiniteCone(ConeConstraint):
         vectors = np.linalg.eigh(matrix / np.outer(scales, scales))[1].T / scales
         vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
         return pack(vectors[:, :, None] * vectors[:, None, :])
+
+    def shaped(self, entries: Floats) -> Floats:
+        return unpack(entries, self.order)

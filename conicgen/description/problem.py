@@ -9,7 +9,7 @@ from scipy import sparse
 
 from conicgen import inputs
 from conicgen.ambiguity import Wasserstein
-from conicgen.basics.arrays import Data, Floats, Mask, Sparse
+from conicgen.basics.arrays import Data, Floats, Indices, Mask, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.basics.tensors import zeros
 from conicgen.cones.semidefinite import square_roots
@@ -119,6 +119,12 @@ class Problem(Record):
     def first_rows(self) -> list[int]:
         """Where the rows of each of `uncertain` start among all of them, and then their number."""
         return np.cumsum([0, *(part.rows.T for part in self.uncertain)]).tolist()
+
+    @property
+    def cone_entries(self) -> list[Indices]:
+        """The numbers of each cone's entries among those of all cones."""
+        ends = np.cumsum([0, *(len(cone.constant) for cone in self.cones)])
+        return list(map(np.arange, ends, ends[1:]))
 
     def with_each(self, change: Callable[[Any], Any]) -> "Problem":
         """With each of `uncertain` changed."""

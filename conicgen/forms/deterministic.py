@@ -28,8 +28,9 @@ def add_deterministic(asm: Assembler, problem: Problem) -> tuple[Linear, Linear]
     asm.depends("x_upper", "upper", above, shrinkage(problem.upper[above]))
     asm.depends("eq", "eq", np.arange(len(problem.b_eq)), 1.0)
     asm.depends("ub", "ub", np.arange(len(problem.b_ub)), 1.0)
-    for index, cone in enumerate(problem.cones):
+    for index, (cone, entries) in enumerate(zip(problem.cones, problem.cone_entries, strict=True)):
         cone.constrain(asm, f"cones[{index}]", x)
+        asm.depends(f"cones[{index}]", "cones", entries, 1.0)
     cost = x.dot(problem.sign * problem.c)
     if problem.cost_factor is not None:
         bend = asm.variable("quadratic_cost")

@@ -28,12 +28,14 @@ class Prices(NamedTuple):
     h: Floats
     radius: Floats
     risk: Floats
+    cones: Floats
 
 
 def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: str) -> Marginals | None:
     """The answer's prices, times ``units``, for the user's problem; None if it has no multipliers."""
     if (prices := _prices_of(answer)) is None:
         return None
+    priced = len(prices.cones) > 0 or not problem.cones  # tangents leave no multipliers for their cone
     if units is not None:
         prices = Prices(
             *(resized(price, len(unit)) * unit for price, unit in zip(prices, units, strict=True))
@@ -73,7 +75,14 @@ def marginals_of(problem: Problem, answer: Answer, units: Prices | None, note: s
         labelled(part + 0.0, problem.labels[axis])  # no negative zeros
         for part, axis in zip(linear, "epnn", strict=True)
     )
-    return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note, losses)
+    entries = problem.cone_entries
+    values = resized(prices.cones, sum(map(len, entries))) + 0.0
+    cones = (
+        [cone.shaped(values[own]) for cone, own in zip(problem.cones, entries, strict=True)]
+        if priced
+        else None
+    )
+    return Marginals(eq, ub, lower, upper, of_chances[0], of_chances[1], of_chances[2], note, losses, cones)
 
 
 def _prices_of(answer: Answer) -> Prices | None:

@@ -60,7 +60,7 @@ def test_optimum_and_duals_are_those_of_plain_cvxpy(name):
     assert model.status == "optimal" and model.value == result.objective == pytest.approx(expected, rel=1e-5)
     assert objective.value == pytest.approx(expected, rel=1e-5) and w.value == pytest.approx(point, abs=2e-3)
     assert within(linear) == pytest.approx(duals, abs=2e-3)
-    assert all(dual.value is None for one in constraints if one not in linear for dual in one.dual_variables)
+    assert all(dual.value is not None for one in constraints for dual in one.dual_variables)
     assert (model.problem.cost_factor is not None) == (name in ("squares", "concave"))
 
 
@@ -305,3 +305,26 @@ def test_a_pickled_model_has_its_own_variables():
     other = pickle.loads(pickle.dumps(model))
     assert other.solve("cvar").objective == pytest.approx(expected) == other.objective.value
     assert x.value is point
+
+
+@pytest.mark.parametrize("rows", [2, 14])
+def test_cones_get_the_duals_of_cvxpy(rows):
+    rng = np.random.default_rng(0)
+    samples, slopes, mix = rng.normal(size=40), rng.uniform(0.1, 1, (rows, 3)), rng.normal(size=(2, 3))
+
+    def stated(x):
+        matrix = cp.bmat([[2 - x[0], 1e2 * x[1]], [1e2 * x[1], 1e4 * (3 - x[2])]])
+        cones = [matrix >> 0, cp.SOC(np.array([2e3, 9e3]), 1e3 * cp.vstack([x, mix[0] + x]), axis=1)]
+        return cp.Maximize([30, 40, 20] @ x), cones
+
+    x, plain = cp.Variable(3), cp.Variable(3)
+    (objective, cones), (same, expected) = stated(x), stated(plain)
+    xi = cgx.Uncertain(cg.Wasserstein(samples, 0), ())
+    cgx.Problem(objective, [*cones, cgx.chance(slopes @ x + xi <= 9, 0.25)]).solve("cvar")
+    cp.Problem(same, [*expected, slopes @ plain + np.sort(samples)[-10:].mean() <= 9]).solve("CLARABEL")
+    assert (
+        cones[0].dual_value == pytest.approx(expected[0].dual_value, rel=1e-2)
+        and cones[0].dual_value[0, 0] > 1
+    )
+    for ours, theirs in zip(cones[1].dual_value, expected[1].dual_value, strict=True):
+        assert ours == pytest.approx(theirs, rel=1e-2, abs=1e-6)

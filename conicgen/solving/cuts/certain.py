@@ -5,8 +5,9 @@ from scipy import sparse
 
 from conicgen.basics.arrays import Floats
 from conicgen.basics.tensors import triplets
+from conicgen.cones.product import row_ranges
 from conicgen.description import Problem
-from conicgen.program import Sensitivity
+from conicgen.program import Program, Sensitivity
 from conicgen.solvers.proved_lp import Block
 from conicgen.solving.cuts.master import Cone, Layout, Master
 from conicgen.solving.tangents import TOLERANCE, LossRows, cone_tangents, square_tangents
@@ -80,7 +81,7 @@ class Certain:
             )
         return len(tangents.low)
 
-    def sensitivities(self, layout: Layout, z: Floats) -> list[Sensitivity]:
+    def sensitivities(self, program: Program, layout: Layout, z: Floats) -> list[Sensitivity]:
         """How the rows of a program change with the right-hand sides and the bounds."""
         problem = self._problem
         found = [
@@ -90,6 +91,16 @@ class Certain:
         for name, places, sign in (("lower", layout.lower, -1.0), ("upper", layout.upper, 1.0)):
             bounded = np.flatnonzero(places[: problem.n] >= 0)
             found.append(Sensitivity(places[bounded], name, bounded, sign))
+        # Where a program holds cones, the problem's come first among those of their kind.
+        for is_matrix, rows in enumerate(row_ranges(program.cones)[2:]):
+            pairs = zip(problem.cones, problem.cone_entries, strict=True)
+            entries = [own for cone, own in pairs if hasattr(cone, "order") == is_matrix]
+            if entries and rows.stop > rows.start:
+                found.append(
+                    Sensitivity(
+                        rows.start + np.arange(sum(map(len, entries))), "cones", np.concatenate(entries), 1.0
+                    )
+                )
         for one in self._losses.program.sensitivities if self._losses else ():
             places = layout.rows[self._loss_rows[one.places(self._losses.program)]]  # type: ignore[union-attr]
             found.append(

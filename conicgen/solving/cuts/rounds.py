@@ -287,4 +287,4 @@ class _Rounds:
     def _described(self, program: Program, layout: Layout, z: Floats) -> Program:
         self._layout = layout
         parts = [one for system in self.systems for one in system.sensitivities(layout, z)]
-        return replace(program, sensitivities=(*self._certain.sensitivities(layout, z), *parts))
+        return replace(program, sensitivities=(*self._certain.sensitivities(program, layout, z), *parts))

@@ -34,7 +34,7 @@ class Scaled(NamedTuple):
 
     ``resolution`` is the share of each row's size that its uncertain part has, or one for a certain row; and
     last the share of a quadratic cost that the bounds leave open. ``linear_sizes`` are those of the rows of
-    A_eq and of A_ub.
+    A_eq, of A_ub and of the cones.
     """
 
     problem: Problem
@@ -43,7 +43,7 @@ class Scaled(NamedTuple):
     cost_unit: float
     frames: list[Frame]
     resolution: Floats
-    linear_sizes: tuple[Floats, Floats]
+    linear_sizes: tuple[Floats, Floats, Floats]
     loss_frames: list[Frame]
     rescaled: bool = True
 
@@ -71,7 +71,8 @@ class Scaled(NamedTuple):
         row_sizes, spreads = np.ones((2, count))
         for chance, frame in zip(self.problem.uncertain, self.frames + self.loss_frames, strict=True):
             row_sizes[chance.rows.numbers], spreads[chance.rows.numbers] = frame.row_sizes, frame.spread
-        sizes = (*self.linear_sizes, self.units, self.units, row_sizes, spreads, np.ones(count))
+        eq, ub, cones = self.linear_sizes
+        sizes = (eq, ub, self.units, self.units, row_sizes, spreads, np.ones(count), cones)
         return Prices(*(self.cost_unit / size for size in sizes))
 
 
@@ -79,7 +80,11 @@ def as_stated(problem: Problem) -> Scaled:
     """The problem in the user's own units."""
     frames = [Frame(np.zeros(c.rows.m), 1.0, np.ones(c.rows.T)) for c in problem.uncertain]
     count = len(problem.chances)
-    linear_sizes = np.ones(len(problem.b_eq)), np.ones(len(problem.b_ub))
+    linear_sizes = (
+        np.ones(len(problem.b_eq)),
+        np.ones(len(problem.b_ub)),
+        np.ones(sum(map(len, problem.cone_entries))),
+    )
     return Scaled(
         problem,
         np.zeros(problem.n),
@@ -140,10 +145,11 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
     cost_unit = float(np.median(costs[costs > 0])) if costs.any() else 1.0
     A_ub, b_ub, ub_sizes = _balanced(problem.A_ub, problem.b_ub, units)
     A_eq, b_eq, eq_sizes = _balanced(problem.A_eq, problem.b_eq, units)
-    cones = []
+    cones, cone_sizes = [], np.zeros(0)
     for cone in problem.cones:
-        matrix, constant, _ = _balanced(cone.matrix, cone.constant, units, len(cone.constant))
+        matrix, constant, size = _balanced(cone.matrix, cone.constant, units, len(cone.constant))
         cones.append(evolve(cone, matrix=matrix, constant=constant))
+        cone_sizes = np.append(cone_sizes, size.repeat(len(constant)))
     restated = evolve(
         problem,
         c=problem.c * units / cost_unit,
@@ -161,7 +167,14 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
     )
     origin = np.zeros(n) if origin is None else origin
     return Scaled(
-        restated, origin, units, cost_unit, frames[:split], resolution, (eq_sizes, ub_sizes), frames[split:]
+        restated,
+        origin,
+        units,
+        cost_unit,
+        frames[:split],
+        resolution,
+        (eq_sizes, ub_sizes, cone_sizes),
+        frames[split:],
     )
 
 
