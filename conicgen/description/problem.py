@@ -5,24 +5,27 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from conicgen import inputs
 from conicgen.ambiguity import Wasserstein
 from conicgen.basics.arrays import Data, Floats, Indices, Mask, Sparse
 from conicgen.basics.errors import ModelError
-from conicgen.basics.tensors import zeros
-from conicgen.cones.semidefinite import square_roots
 from conicgen.description.chance import Chance
 from conicgen.description.constraints import ConeConstraint
 from conicgen.description.loss import Loss
-from conicgen.description.on_ball import RowsOnBall, listed
+from conicgen.description.on_ball import RowsOnBall
+from conicgen.description.reading import (
+    ARRAYS,
+    read_cones,
+    read_costs,
+    read_integers,
+    read_linear,
+    read_quadratic,
+    read_uncertain,
+)
 from conicgen.inputs import Labels
-from conicgen.inputs.matrices import by_columns, without_limit
 from conicgen.inputs.record import AssignmentError, Changes, Record, evolve
 
-_ROW_AXIS = {"ub": "p", "eq": "e"}
-_ARRAYS = ("c", "lower", "upper", "integer", "A_ub", "b_ub", "A_eq", "b_eq")
 _MOST_LINES = 6
 
 
@@ -62,8 +65,8 @@ class Problem(Record):
     #: Of the variables (``"n"``), the rows of A_ub (``"p"``) and the rows of A_eq (``"e"``).
     labels: Labels
 
-    _ASSIGNABLE = (*_ARRAYS, "sense", "constant", "cost_factor", "cones", "chances", "losses")
-    _writable: tuple[str, ...] = _ARRAYS
+    _ASSIGNABLE = (*ARRAYS, "sense", "constant", "cost_factor", "cones", "chances", "losses")
+    _writable: tuple[str, ...] = ARRAYS
     #: The rows of A_ub that were given no limit.
     _unlimited: tuple[int, ...] = ()
 
@@ -85,19 +88,19 @@ class Problem(Record):
         loss: Loss | Sequence[Loss] | None = (),
     ) -> None:
         self.labels = labels = Labels()
-        self.c = _costs(c, labels)
+        self.c = read_costs(c, labels)
         n = self.n
         self.sense = inputs.choice("sense", sense, ("min", "max"))
         self.constant = inputs.number("constant", constant)
-        self.chances = _fitted("chance", chance, Chance, n, labels)
-        self.losses = _fitted("loss", () if loss is None else loss, Loss, n, labels)
+        self.chances = read_uncertain("chance", chance, Chance, n, labels)
+        self.losses = read_uncertain("loss", () if loss is None else loss, Loss, n, labels)
         self.lower, self.upper = inputs.bounds(bounds, n, "variable", labels)
-        vars(self).update(_linear_constraints("ub", A_ub, b_ub, n, labels))
-        vars(self).update(_linear_constraints("eq", A_eq, b_eq, n, labels))
-        self.integer = _integer_mask(integrality, n, labels)
+        vars(self).update(read_linear("ub", A_ub, b_ub, n, labels))
+        vars(self).update(read_linear("eq", A_eq, b_eq, n, labels))
+        self.integer = read_integers(integrality, n, labels)
         quadratic = labels.arranged("quadratic", quadratic, "nn")
-        self.cost_factor = None if quadratic is None else _cost_factor(quadratic, n, self.sign)
-        self.cones = _cones(cones, n, labels)
+        self.cost_factor = None if quadratic is None else read_quadratic(quadratic, n, self.sign)
+        self.cones = read_cones(cones, n, labels)
         self.settle()
 
     @property
@@ -227,7 +230,7 @@ class Problem(Record):
         n = self.n
         match name:
             case "c":
-                if len(c := _costs(value, labels)) != n:
+                if len(c := read_costs(value, labels)) != n:
                     raise ModelError(f"c has {len(c)} entries but the problem has {n} variables")
                 return {name: c}
             case "sense":
@@ -241,19 +244,19 @@ class Problem(Record):
                 sides = (value, self.upper) if name == "lower" else (self.lower, value)
                 return {name: inputs.bounds(sides, n, "variable", labels)[name == "upper"]}
             case "integer":
-                return {name: _integer_mask(value, n, labels)}
+                return {name: read_integers(value, n, labels)}
             case "cost_factor":
                 value = labels.arranged(name, value, "_n")
                 return {name: None if value is None else inputs.matrix(name, value, n)}
             case "cones":
-                return {name: _cones(value, n, labels)}
+                return {name: read_cones(value, n, labels)}
             case "chances":
-                return {name: _fitted("chance", value, Chance, n, labels)}
+                return {name: read_uncertain("chance", value, Chance, n, labels)}
             case "losses":
-                return {name: _fitted("loss", value, Loss, n, labels)}
+                return {name: read_uncertain("loss", value, Loss, n, labels)}
         kind = name[2:]
         A, b = (value if part == name else getattr(self, part) for part in (f"A_{kind}", f"b_{kind}"))
-        changes = _linear_constraints(kind, A, b, n, labels)
+        changes = read_linear(kind, A, b, n, labels)
         if kind == "ub" and (lost := set(self._unlimited) - set(changes.get("_unlimited", ()))):
             raise AssignmentError(
                 f"{name} cannot be assigned: row {min(lost)} was given no limit, so its coefficients were "
@@ -316,83 +319,3 @@ def _ball_now(ball: Wasserstein) -> Wasserstein:
 
 def _own(array: Any) -> Any:
     return array.copy() if array.size else array
-
-
-def _costs(value: Data, labels: Labels) -> Floats:
-    c = inputs.dense("c", labels.arranged("c", value, "n"))
-    if not c.size or c.size != max(c.shape, default=1):
-        raise ModelError(f"c must be a vector with one cost per variable, but has shape {c.shape}")
-    return c.ravel()
-
-
-def _fitted(name: str, value: Any, kind: type, n: int, labels: Labels) -> tuple[Any, ...]:
-    parts = listed(name, value, kind)
-    for index, one in enumerate(parts):
-        own = f"the rows of {name}[{index}]" if len(parts) > 1 else "the rows" + " of loss" * (kind is Loss)
-        _check_width(own, one.rows.n or n, n)
-    return tuple(one.for_variables(n, labels) for one in parts)
-
-
-def _cones(value: Any, n: int, labels: Labels) -> tuple[ConeConstraint, ...]:
-    cones = listed("cones", value, ConeConstraint)
-    for index, cone in enumerate(cones):
-        _check_width(f"cones[{index}]", cone.matrix.shape[1], n)
-        if (order := labels.join(f"cones[{index}]", "n", cone.labels)) is not None:
-            cones[index] = evolve(cone, matrix=by_columns(cone.matrix, order), labels=Labels(labels, "n"))
-            for one in (cone, cones[index]):
-                one.lock("a problem reordered this cone by its labels; assign a new one to problem.cones")
-    return tuple(cones)
-
-
-def _check_width(name: str, width: int, n: int) -> None:
-    if width != n:
-        raise ModelError(f"c has {n} entries but {name} are stated for {width} variables; they must agree")
-
-
-def _linear_constraints(kind: str, A: Data, b: Data, n: int, labels: Labels) -> Changes:
-    left, right = f"A_{kind}", f"b_{kind}"
-    if (A is None) != (b is None):
-        raise ModelError(f"{left} and {right} must be given together")
-    if A is None:
-        return {left: zeros(0, n), right: np.zeros(0)}
-    A = inputs.matrix(left, labels.arranged(left, A, _ROW_AXIS[kind] + "n"), n)
-    b = labels.arranged(right, b, _ROW_AXIS[kind])
-    b = (inputs.limits if kind == "ub" else inputs.vector)(right, b, A.shape[0], f"row of {left}")
-    if np.isfinite(b).all():
-        return {left: A, right: b}
-    return {
-        left: without_limit(A, b),
-        right: np.where(b == np.inf, 1.0, b),
-        "_unlimited": tuple(np.flatnonzero(b == np.inf).tolist()),
-        "_writable": tuple(name for name in _ARRAYS if name not in (left, right)),
-    }
-
-
-def _integer_mask(integrality: Data, n: int, labels: Labels) -> Mask:
-    integrality = labels.arranged("integrality", 0 if integrality is None else integrality, "n")
-    kinds = inputs.vector("integrality", integrality, n, "variable")
-    if (bad := np.flatnonzero((kinds != 0) & (kinds != 1))).size:
-        raise ModelError(
-            f"integrality[{bad[0]}] is {kinds[bad[0]]:g}; use 1 for integer and 0 for continuous"
-        )
-    return kinds == 1
-
-
-def _cost_factor(quadratic: Data, n: int, sign: float) -> Sparse | None:
-    matrix = sign * inputs.matrix("quadratic", quadratic, n)
-    if matrix.shape[0] != n:
-        raise ModelError(f"quadratic has shape {matrix.shape} but must be ({n}, {n})")
-    # Factor each independent block on its own, so that a sparse cost stays sparse.
-    _, block_of = sparse.csgraph.connected_components(abs(matrix), directed=False)
-    diagonal = matrix.diagonal()
-    alone = (np.bincount(block_of)[block_of] == 1) & (diagonal >= -1e-12 * np.abs(diagonal).max())
-    identity = sparse.eye_array(n, format="csr")
-    factors = [sparse.diags_array(np.sqrt(np.maximum(diagonal, 0)), format="csr")[alone & (diagonal > 0)]]
-    name = "quadratic" if sign > 0 else "-quadratic"
-    for block in np.unique(block_of[~alone]):
-        members = np.flatnonzero(block_of == block)
-        part = inputs.semidefinite(name, matrix[members][:, members].toarray(), "the problem must be convex")
-        root = square_roots(part)
-        factors.append(sparse.csr_array(root[:, root.any(0)].T) @ identity[members])
-    factor = sparse.vstack(factors, format="csr")
-    return factor if factor.nnz else None

@@ -5,8 +5,9 @@ import numpy as np
 from conicgen.basics.arrays import Floats, resized
 from conicgen.description import Problem
 from conicgen.solvers.proved_lp import Block, LinearProgram, Proof, ProvedSimplex
+from conicgen.solving.loss_rows import LossRows
 from conicgen.solving.run import Run
-from conicgen.solving.tangents import TOLERANCE, LossRows, cone_tangents, square_tangents
+from conicgen.solving.tangents import TOLERANCE, cone_tangents, square_tangents
 
 _FENCE = 1e5
 #: Where a square has its first tangents, counted from a guess.

@@ -10,7 +10,8 @@ from conicgen.description import Problem
 from conicgen.program import Program, Sensitivity
 from conicgen.solvers.proved_lp import Block
 from conicgen.solving.cuts.master import Cone, Layout, Master
-from conicgen.solving.tangents import TOLERANCE, LossRows, cone_tangents, square_tangents
+from conicgen.solving.loss_rows import LossRows
+from conicgen.solving.tangents import TOLERANCE, cone_tangents, square_tangents
 
 
 class Certain:
