@@ -28,6 +28,8 @@ _FEW_INTEGERS = 12
 _NODES = 400
 #: SCIP's conflict analysis has cut off feasible points of programs with cones.
 _WITH_CONES = {"conflict/enable": False}
+#: Where its cuts for cones stall, SCIP branches on continuous variables, which may never end.
+_CONTINUOUS = {"limits/nodes": 200}
 _PLAIN = _WITH_CONES | {"presolving/maxrounds": 0, "misc/allowstrongdualreds": False}
 
 
@@ -49,9 +51,13 @@ def integer_answers(
         if attempt.units is centered and findings.guide is None:
             continue
         started = time.perf_counter()
-        how = replace(settings, options={**attempt.options, **settings.options})
+        stalls = attempt.solver == "scip" and not (len(program.integers) or settings.options)
+        how = replace(settings, options={**attempt.options, **(_CONTINUOUS if stalls else settings.options)})
         claim, columns, _ = claimed(program, attempt.units(program, findings.guide), attempt.solver, how)
-        if claim.status == Status.UNBOUNDED and not len(program.integers):  # SCIP gives no ray to check
+        # SCIP gives no ray to check.
+        if (claim.status == Status.UNBOUNDED and not len(program.integers)) or (
+            stalls and "node limit" in claim.message
+        ):
             yield from continuous_answers(
                 program, Settings(deadline=settings.deadline), "clarabel", in_good_units
             )

@@ -20,6 +20,7 @@ SEEDS = [
     9009,
     9100,
     12024,
+    100076,
     *range(FULL_RANGE, FULL_RANGE + 2 * len(KINDS)),
 ]
 
