@@ -8,6 +8,7 @@ from scipy import sparse
 from conicgen.assembly.assembler import Assembler
 from conicgen.assembly.linear import Linear
 from conicgen.basics.arrays import Floats, resized, runs
+from conicgen.basics.tensors import triplets
 from conicgen.cones import second_order
 from conicgen.cones.semidefinite import pack, packed_size, unpack
 from conicgen.description import Problem
@@ -19,26 +20,39 @@ from conicgen.solving.tangents import TOLERANCE
 class LossRows:
     """The program of a problem's losses, whose columns other than x start at ``first``.
 
+    A cone ‖u‖ ≤ t becomes Σ s_j ≤ t and u_j² ≤ s_j·t, whose tangents converge far sooner than its own.
+
     Attributes:
-        count: How many such columns there are.
-        linear: Its rows without cones, in the program's order.
-        curved: The others, as b − Az.
+        count, lower: How many such columns there are, and their bounds. The shares s come last.
+        linear: The program's rows without cones, in its order.
+        curved: Its others, as a matrix and a constant.
+        outer: The rows Σ s_j ≤ t.
     """
 
     def __init__(self, problem: Problem, first: int) -> None:
         asm, n = Assembler(), problem.n
         add_losses(asm, problem, asm.variable("x", (n,)), "compact")
         self.program = program = asm.finish(Linear(()))
-        self.count, A, split = (
-            len(program.c) - n,
+        A, split, sizes = (
             -program.A.tocsr(),
             program.cones.zero + program.cones.nonnegative,
+            program.cones.second_order,
         )
-        columns = np.append(np.arange(n), first + np.arange(self.count))
-        A = sparse.csr_array((A.data, columns[A.indices], A.indptr), (A.shape[0], first + self.count))
+        heads = second_order.heads(sizes)
+        cone, self._tail = runs(heads + 1, sizes - 1)
+        self._head, self.count = heads[cone], len(program.c) - n + len(cone)
+        self.columns = np.append(np.arange(n), first + np.arange(self.count))
+        self._shares = self.columns[len(program.c) :]
+        self.lower = np.where(np.arange(self.count) < self.count - len(cone), -np.inf, 0)
+        A = sparse.csr_array((A.data, self.columns[A.indices], A.indptr), (A.shape[0], first + self.count))
         high = np.where(np.arange(split) < program.cones.zero, -program.b[:split], np.inf)
-        self.columns, self.linear = columns, Block.of_matrix(A[:split], -program.b[:split], high)
-        self.curved = A[split:], program.b[split:]
+        self.linear, self.curved = (
+            Block.of_matrix(A[:split], -program.b[:split], high),
+            (A[split:], program.b[split:]),
+        )
+        self.outer = Block.of(
+            -program.b[split + heads], triplets(A[split + heads]), (cone, self._shares, -1.0)
+        )
 
     def cones(self) -> Iterator[tuple[slice, int]]:
         """Where each is among the `curved` rows, and its order if it is a matrix."""
@@ -48,17 +62,19 @@ class LossRows:
         return zip(map(slice, ends, ends[1:]), orders, strict=True)
 
     def tangents(self, z: Floats) -> Block:
-        """The faces of the cones that the point breaks."""
+        """Those that the point breaks."""
         (matrix, constant), sizes = self.curved, self.program.cones.second_order
         if not len(constant):
             return Block.joined([])
-        entries, heads = matrix @ resized(z, matrix.shape[1]) + constant, second_order.heads(sizes)
-        slacks = second_order.slacks(entries[: sizes.sum()], sizes)
-        broken = np.flatnonzero(slacks < -TOLERANCE)
-        face, place = runs(heads[broken], sizes[broken])
-        lengths = np.maximum(entries[heads] - slacks, 1e-300)[broken][face]
-        normals = np.where(place == heads[broken][face], 1, -entries[place] / lengths)
-        faces = [sparse.csr_array((normals, (face, place)), (len(broken), len(entries)))]
+        z, head, tail = resized(z, matrix.shape[1]), self._head, self._tail
+        entries = matrix @ z + constant
+        slacks = second_order.slacks(entries[: sizes.sum()], sizes).repeat(sizes - 1)
+        ratios = entries[tail] / np.maximum(entries[head] - slacks, 1e-300)
+        misses = 2 * ratios * entries[tail] - ratios**2 * entries[head] - z[self._shares]
+        broken = np.flatnonzero((slacks < -TOLERANCE) & (misses > 0))
+        every, ratios = np.arange(len(broken)), ratios[broken]
+        places = np.tile(every, 2), np.append(head[broken], tail[broken])
+        faces = [sparse.csr_array((np.append(ratios**2, -2 * ratios), places), (len(broken), len(entries)))]
         for rows, order in self.cones() if len(self.program.cones.semidefinite) else ():
             if order and (spectrum := np.linalg.eigh(unpack(entries[rows], order)))[0][0] < -TOLERANCE:
                 normal = pack(np.outer(spectrum[1][:, 0], spectrum[1][:, 0]))
@@ -68,4 +84,7 @@ class LossRows:
                     )
                 )
         stacked = sparse.vstack(faces, format="csr")
-        return Block.of_matrix(stacked @ matrix, -(stacked @ constant))
+        shares = sparse.csr_array(
+            (np.ones(len(broken)), (every, self._shares[broken])), (stacked.shape[0], len(z))
+        )
+        return Block.of_matrix(stacked @ matrix + shares, -(stacked @ constant))

@@ -84,13 +84,10 @@ def on_clusters(method: Method, restated: Scaled, request: Request, run: Run) ->
 
 
 def _is_large(loss: Loss) -> bool:
-    ball = loss.ball
-    closed = ball.support is None or ball.radius == 0 or ball.norm == 1
     return (
-        len(ball.samples) > _MANY
+        len(loss.ball.samples) > _MANY
         and loss.rows.AFFINE
-        and closed
-        and (loss.shares_multipliers or ball.radius == 0)
+        and (loss.shares_multipliers or not loss.ball.radius)
     )
 
 

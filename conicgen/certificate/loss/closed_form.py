@@ -13,6 +13,7 @@ from conicgen.certificate.loss.outcomes import Supremum, row_losses, tail_of
 from conicgen.certificate.projections import descent
 from conicgen.description import Loss
 from conicgen.families.fixed import FixedRows
+from conicgen.inputs.record import evolve
 
 #: Where the supremum is only approached, this much probability goes very far out.
 _SPECK = 1e-10
@@ -22,8 +23,19 @@ _MOST_STEPS = 200
 def applies(loss: Loss, rows: FixedRows) -> bool:
     """Whether the closed form does."""
     ball = loss.ball
-    return ball.radius == 0 or (
-        rows.affine and (ball.support is None or (ball.norm == 1 and bool(ball.region.sides)))
+    splits = ball.norm == 1 or (rows.slopes != 0).sum(1).max() <= 1  # on one coordinate, all norms agree
+    return ball.radius == 0 or (rows.affine and ball.region.shares_multipliers(bool(splits)))
+
+
+def if_support_is_idle(loss: Loss, rows: FixedRows) -> Supremum | None:
+    """The worst case of affine rows on R^m, if it lies within the support."""
+    ball = loss.ball
+    free = Adversary(evolve(loss, ball=evolve(ball, support=None)), rows).supremum()
+    inside = ball.weights @ ball.samples
+    return (
+        free
+        if (ball.region.reach(inside[None], free.distribution()[0] - inside) >= 1 - 1e-12).all()
+        else None
     )
 
 

@@ -89,4 +89,4 @@ def supremum(loss: Loss, x: Floats, integer: Mask) -> Supremum | None:
         return Supremum(float(worst), lambda: (ball.samples, ball.weights))
     if closed_form.applies(loss, rows):
         return closed_form.Adversary(loss, rows).supremum()
-    return conic.supremum(loss, x, rows)
+    return (rows.affine and closed_form.if_support_is_idle(loss, rows)) or conic.supremum(loss, x, rows)

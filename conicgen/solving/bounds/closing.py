@@ -35,7 +35,12 @@ _FIRST_ROUNDS = 300
 def by_threshold(problem: Problem, run: Run) -> tuple[Judged, Bracket] | None:
     """For a linear program with right-hand-side rows, the first nodes of the tree are the fastest search."""
     linear = problem.cost_factor is None and not (problem.cones or problem.losses or problem.integer.any())
-    if run.settings.solver or run.settings.options or not (linear and threshold.applies(problem)):
+    if (
+        run.settings.solver
+        or run.settings.options
+        or not (linear and threshold.applies(problem))
+        or threshold.is_long(problem)
+    ):
         return None
     search = threshold.ThresholdSearch(bracket := Bracket(problem, run), run)
     if bracket.x is None:
@@ -52,7 +57,7 @@ def bounded(problem: Problem, best: Judged, run: Run, *, wanted: bool) -> tuple[
     """
     bracket, gap, searched = Bracket(problem, run, best.x), run.settings.gap, run.rounds
     bracket.report("looking for a bound", now=True)
-    if threshold.applies(problem):
+    if threshold.applies(problem) and (gap or not threshold.is_long(problem)):
         search = threshold.ThresholdSearch(bracket, run)
         search.tree.advance(
             gap, np.inf if gap else min(_THRESHOLD_ROUNDS * searched, searched + _MORE_ROUNDS)

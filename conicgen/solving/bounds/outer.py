@@ -42,9 +42,9 @@ class Outer:
             (Block.joined(blocks),),
         )
         self._losses = LossRows(problem, n + count) if problem.losses else None
-        if self._losses is not None:
-            free = np.full(self._losses.count, np.inf)
-            self.program = self.program.with_columns(-free, free).with_rows(self._losses.linear)
+        if (losses := self._losses) is not None:
+            self.program = self.program.with_columns(losses.lower, np.full(losses.count, np.inf))
+            self.program = self.program.with_rows(losses.linear, losses.outer)
 
     def solve(self, program: LinearProgram) -> Proof | None:
         """One round."""

@@ -26,19 +26,20 @@ class Certain:
         self._losses, self.all_columns = None, self.columns
         if problem.losses:
             self._losses = losses = LossRows(problem, problem.n)
-            master.add_columns(losses.count)
+            master.add_columns(losses.count, losses.lower)
             rows, equal = losses.linear, losses.linear.low == losses.linear.high
             self._loss_rows = master.add_rows(rows.low, (rows.row, rows.column, rows.value), equal=equal)
-            self.rows, self.all_columns = np.append(self.rows, self._loss_rows), losses.columns
+            rows = losses.outer
+            outer = master.add_rows(rows.low, (rows.row, rows.column, rows.value), outer=True)
+            self.rows, self.all_columns = np.concatenate([self.rows, self._loss_rows, outer]), losses.columns
         if problem.cost_factor is not None:
             self._bend = master.add_columns(1, lower=0, cost=1.0)[0]
         self._squares = self.columns[:0]
 
     @property
     def has_cones(self) -> bool:
-        """Whether anything is curved."""
-        curved_loss = self._losses is not None and len(self._losses.curved[1]) > 0
-        return self._problem.cost_factor is not None or bool(self._problem.cones) or curved_loss
+        """Whether the cost or a constraint is curved. The tangents of a loss's norms serve well enough."""
+        return self._problem.cost_factor is not None or bool(self._problem.cones)
 
     def cones(self) -> list[Cone]:
         """The curved parts as they are."""

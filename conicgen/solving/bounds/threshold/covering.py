@@ -6,9 +6,11 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats, Indices, Mask, totals
 from conicgen.basics.tensors import triplets
 from conicgen.description import Chance, Problem
-from conicgen.description.counts import allowed_mass, may_fail, risk_in_samples
+from conicgen.description.counts import allowed_failures, allowed_mass, may_fail, risk_in_samples
 from conicgen.forms.big_m.needs import Needs
 from conicgen.solvers.proved_lp import Block
+
+_LONG_TAIL = 1500
 
 
 def applies(problem: Problem) -> bool:
@@ -22,6 +24,11 @@ def applies(problem: Problem) -> bool:
         return rows.plans is None and not any(factor[feature > 0].any() for *_, feature, factor in entries)
 
     return bool(problem.chances) and all(fits(chance.simplest()) for chance in problem.chances)
+
+
+def is_long(problem: Problem) -> bool:
+    """Whether so many samples may fail that the first relaxation takes longer than a local search."""
+    return sum(map(allowed_failures, problem.chances)) > _LONG_TAIL
 
 
 class Covering:

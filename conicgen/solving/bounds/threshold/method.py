@@ -9,7 +9,7 @@ from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
 from conicgen.forms.compiler import FORMS
 from conicgen.solvers import Answer
-from conicgen.solving.bounds.threshold import ThresholdSearch, applies
+from conicgen.solving.bounds.threshold import ThresholdSearch, applies, is_long
 from conicgen.solving.bounds.tree import Bracket
 from conicgen.solving.request import Request
 from conicgen.solving.rescaling.restatement import Scaled
@@ -33,7 +33,7 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
     """The best decision and bound at the end, the gap or the time limit; nothing without a decision."""
     problem, guarantee = _model(restated.problem, request), FORMS[request.form or "exact"].guarantee
     first = None
-    if problem.integer.any():
+    if problem.integer.any() or is_long(problem):
         with run.limited(run.settings.seconds_left() / 3):
             first = local_search(restated._replace(problem=problem), run)
     bracket = Bracket(problem, run, first.x if first and first.safe else None)
