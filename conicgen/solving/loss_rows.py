@@ -71,10 +71,16 @@ class LossRows:
         slacks = second_order.slacks(entries[: sizes.sum()], sizes).repeat(sizes - 1)
         ratios = entries[tail] / np.maximum(entries[head] - slacks, 1e-300)
         misses = 2 * ratios * entries[tail] - ratios**2 * entries[head] - z[self._shares]
-        broken = np.flatnonzero((slacks < -TOLERANCE) & (misses > 0))
-        every, ratios = np.arange(len(broken)), ratios[broken]
+        # Each row is multiplied by its cone's size, since the solver's misses add up over the shares.
+        factors = sizes.repeat(sizes - 1)
+        broken = np.flatnonzero((slacks < -TOLERANCE) & (factors * misses > TOLERANCE))
+        every, ratios, factors = np.arange(len(broken)), ratios[broken], factors[broken]
         places = np.tile(every, 2), np.append(head[broken], tail[broken])
-        faces = [sparse.csr_array((np.append(ratios**2, -2 * ratios), places), (len(broken), len(entries)))]
+        faces = [
+            sparse.csr_array(
+                (np.append(factors * ratios**2, -2 * factors * ratios), places), (len(broken), len(entries))
+            )
+        ]
         for rows, order in self.cones() if len(self.program.cones.semidefinite) else ():
             if order and (spectrum := np.linalg.eigh(unpack(entries[rows], order)))[0][0] < -TOLERANCE:
                 normal = pack(np.outer(spectrum[1][:, 0], spectrum[1][:, 0]))
@@ -84,7 +90,5 @@ class LossRows:
                     )
                 )
         stacked = sparse.vstack(faces, format="csr")
-        shares = sparse.csr_array(
-            (np.ones(len(broken)), (every, self._shares[broken])), (stacked.shape[0], len(z))
-        )
+        shares = sparse.csr_array((1.0 * factors, (every, self._shares[broken])), (stacked.shape[0], len(z)))
         return Block.of_matrix(stacked @ matrix + shares, -(stacked @ constant))

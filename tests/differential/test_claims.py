@@ -21,6 +21,7 @@ SEEDS = [
     9100,
     12024,
     100076,
+    100135,
     *range(FULL_RANGE, FULL_RANGE + 2 * len(KINDS)),
 ]
 

@@ -59,6 +59,7 @@ class Scaled(NamedTuple):
             x=None if x is None else self.origin + self.units * x,
             sizes=None if sizes is None else self.units * sizes,
             bound=None if bound is None else self.cost_unit * bound,
+            ray=None if proposal.ray is None else self.units * proposal.ray,
             doubt=self.cost_unit * proposal.doubt,
             price_units=self._price_units,
         )

@@ -11,6 +11,7 @@ from conicgen.certificate import certify
 from conicgen.certificate.distances import Distances, rows_in_doubt
 from conicgen.certificate.worst_case import RISK_TOLERANCE, overrun
 from conicgen.description import Chance, Problem
+from conicgen.description.counts import may_fail
 from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.points import ROUND_OFF
 from conicgen.evidence.status import Status
@@ -19,6 +20,9 @@ from conicgen.inputs.record import evolve
 from conicgen.solving.verdict.constraints import misses, nearby_decisions
 from conicgen.solving.verdict.losses import losses_at
 from conicgen.solving.verdict.proposal import Proposal
+
+#: Of its terms: a miss that no solver's tolerance explains.
+_PLAINLY = 1e-3
 
 
 class Fault(Enum):
@@ -121,7 +125,22 @@ def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
                 found.noted("the solver found nothing, yet the point nearest to zero holds"),
                 Fault.NOT_OPTIMAL,
             )
+    if proposal.status == Status.UNBOUNDED and proposal.ray is not None and _falls_along(problem, proposal):
+        return _refused(proposal, Fault.NO_ANSWER, "the solver's direction of unbounded cost breaks the rows")
     return Verdict(proposal)
+
+
+def _falls_along(problem: Problem, proposal: Proposal) -> bool:
+    """Whether some affine row plainly falls along the ray, at more samples than may fail."""
+    ray = proposal.ray
+    for chance in on_samples_alone(problem).chances:
+        if (rows := chance.rows).AFFINE and ray is not None:
+            samples, shape = chance.ball.samples, rows.a.shape
+            rates = samples @ (rows.A @ ray).reshape(shape).T + rows.b @ ray
+            terms = np.abs(samples) @ (abs(rows.A) @ np.abs(ray)).reshape(shape).T + abs(rows.b) @ np.abs(ray)
+            if not may_fail(chance, chance.ball.masses @ (rates < -_PLAINLY * terms)).all():
+                return True
+    return False
 
 
 def _by_certificate(problem: Problem, original: Proposal, proposal: Proposal) -> Verdict:

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from conicgen.basics.arrays import Floats
 from conicgen.evidence.status import Status
 from conicgen.program import Guarantee, user_objective
@@ -63,7 +65,9 @@ class Proposal:
             None if bound is None else user_objective(program, bound.value),
             0.0 if bound is None else bound.doubt,
             answer,
-            ray=answer.ray[columns] if answer.ray is not None and answer.status == Status.UNBOUNDED else None,
+            ray=_denoised(answer.ray[columns])
+            if answer.ray is not None and answer.status == Status.UNBOUNDED
+            else None,
             solver=answer.solver,
         )
         return replace(said, **fields)
@@ -76,3 +80,7 @@ class Proposal:
     def noted(self, *notes: str) -> "Proposal":
         """With more said in the message."""
         return replace(self, message="; ".join(filter(None, (self.message, *notes))))
+
+
+def _denoised(ray: Floats) -> Floats:
+    return np.where(np.abs(ray) > 1e-6 * np.abs(ray).max(), ray, 0)

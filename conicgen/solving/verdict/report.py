@@ -140,7 +140,7 @@ def without_point(proposal: Proposal) -> str:
     if proposal.status == Status.UNBOUNDED:
         along = ""
         if proposal.ray is not None:
-            moving = np.flatnonzero(np.abs(proposal.ray) > 1e-6 * np.abs(proposal.ray).max())
+            moving = np.flatnonzero(proposal.ray)
             along = f" along a direction that moves {listed([f'x[{j}]' for j in moving])}"
         return f"the objective improves without end{along}; a bound or a constraint may be missing"
     if proposal.status == Status.TIME_LIMIT:
