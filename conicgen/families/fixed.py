@@ -4,10 +4,11 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
+from scipy import sparse
 
 from conicgen.assembly.assembler import Assembler
 from conicgen.assembly.linear import Linear
-from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.basics.arrays import Floats, Indices, Mask, Sparse, totals
 from conicgen.families.tolerances import CERTAIN, Decision, Sum, uncertain_tolerance, variation_of
 
 #: A slope or curvature that cancels to this share of its continuous terms is zero.
@@ -39,6 +40,32 @@ class _Measures(NamedTuple):
     changes: Floats
 
 
+class _Places(NamedTuple):
+    """The entries of the slopes that can be other than zero. With many rows, those are few."""
+
+    row: Indices
+    column: Indices
+    shape: tuple[int, ...]
+
+    @classmethod
+    def of(cls, rows: AffinePart) -> tuple["_Places", Sparse, Floats]:
+        """Also A and a, for these entries alone."""
+        A, a = rows.A, rows.a.ravel()
+        live = np.flatnonzero((A.indptr[1:] > A.indptr[:-1]) | (a != 0))
+        if len(live) < len(a):
+            starts = np.append(A.indptr[live], A.indptr[-1:])
+            A = sparse.csr_array((A.data, A.indices, starts), (len(live), A.shape[1]))
+        return cls(*np.divmod(live, rows.a.shape[1]), rows.a.shape), A, a[live]
+
+    def matrix(self, values: Floats) -> Floats:
+        matrix = np.zeros(self.shape)
+        matrix[self.row, self.column] = values
+        return matrix
+
+    def times(self, values: Floats, vector: Floats) -> Floats:
+        return totals(self.row, values * vector[self.column], self.shape[0])
+
+
 class FixedRows:
     """f_t(center + u) = slopes[t]·u + offsets[t], and whatever a subclass adds.
 
@@ -53,11 +80,16 @@ class FixedRows:
     def __init__(self, rows: AffinePart, samples: Floats, decision: Decision) -> None:
         self._probes = samples[:: max(len(samples) // _PROBED, 1)]
         self.center = np.sort(self._probes, axis=0)[len(self._probes) // 2]
-        self._slopes, self._offsets = Sum.of(rows.A, rows.a, decision), Sum.of(rows.b, rows.h, decision)
-        self.slopes = self._slopes.denoised(CANCELLED)
-        self.offsets = self._offsets.value + self._slopes.value @ self.center
+        self._places, A, a = _Places.of(rows)
+        self._slopes, self._offsets = Sum.of(A, a, decision), Sum.of(rows.b, rows.h, decision)
+        self.slopes = self._places.matrix(self._slopes.denoised(CANCELLED))
+        self.offsets = self._offsets.value + self._places.times(self._slopes.value, self.center)
         self.concavity: Floats = np.zeros(len(rows.h))
-        self._slope_terms = self._slopes.terms + np.abs(self.slopes)
+        self._steepness: dict[float, Floats] = {}
+
+    @cached_property
+    def _slope_terms(self) -> Floats:
+        return self._places.matrix(self._slopes.terms) + np.abs(self.slopes)
 
     @cached_property
     def variation(self) -> Floats:
@@ -85,8 +117,8 @@ class FixedRows:
         size = np.abs(self.center) + variation_of(self._probes)
         extra = self._extra(self._probes - self.center, size)
         return _Measures(
-            self._offsets.terms + self._slopes.terms @ size + extra.terms,
-            self._offsets.rounding + self._slopes.rounding @ size + extra.rounding,
+            self._offsets.terms + self._places.times(self._slopes.terms, size) + extra.terms,
+            self._offsets.rounding + self._places.times(self._slopes.rounding, size) + extra.rounding,
             np.broadcast_to(extra.changes, (len(self._probes), len(self.offsets))),
         )
 
@@ -122,8 +154,11 @@ class FixedRows:
     def margins(self, points: Floats, order: float, enough: float = 0.0) -> tuple[Floats, Floats]:
         """The values of `tangents` for all rows, and the norms of their slopes; both broadcast to (N, T)."""
         if self.affine:
-            values = (points - self.center) @ self.slopes.T + self.offsets
-            return values, np.linalg.norm(self.slopes, order, axis=1)
+            values = (points - self.center) @ self.slopes.T
+            values += self.offsets
+            if order not in self._steepness:
+                self._steepness[order] = np.linalg.norm(self.slopes, order, axis=1)
+            return values, self._steepness[order]
         values, steepness = np.empty((2, len(points), len(self.offsets)))
         for t in range(len(self.offsets)):
             values[:, t], slopes = self.tangents(t, points, enough)

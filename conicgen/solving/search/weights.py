@@ -186,14 +186,15 @@ def _groupings(problem: Problem, weights: Sequence[Floats]) -> list[cvar.Groupin
 def _distance_weights(problem: Problem, chance: Chance, x: Floats) -> Floats:
     ball = chance.ball
     values, steepness = chance.fixed(x, problem.integer).margins(ball.samples, ball.dual_norm)
+    values[np.isneginf(values)] = 0
     typical = np.nan_to_num(np.atleast_2d(steepness), posinf=0).mean(0)
     # At radius 0 the norm means nothing, and the coordinates may be in any units.
-    if not ball.radius and (spreads := np.nan_to_num(values, neginf=0).std(0) * (typical > 0)).any():
+    if not ball.radius and (spreads := values.std(0) * (typical > 0)).any():
         typical = spreads
     if not typical.any():
         return np.ones(chance.rows.T)
     weights = 1 / np.maximum(typical, typical.max() / _WEIGHT_RANGE)
     # A row far from failing should set neither α, by its value, nor λ, by its slope. Split its slack.
-    distances = np.nan_to_num(values, neginf=0) * weights
+    distances = np.multiply(values, weights, out=values)
     threshold = max(np.quantile(distances.min(1), chance.risk), ball.radius / chance.risk, 0.1)
     return weights * np.sqrt(threshold / np.maximum(distances.min(0), threshold))

@@ -113,7 +113,7 @@ class Relaxation:
         """For each sample, how far its lowest row may fall below zero within the radius."""
         ball = self.problem.chances[k].ball
         values, steepness = at.rows[k].margins(ball.samples, ball.dual_norm, np.inf)
-        return np.nan_to_num(radius * steepness - values, posinf=1e9).max(1)
+        return np.nan_to_num(np.fmax.reduce(radius * steepness - values, axis=1), posinf=1e9)
 
     def _moved(
         self, k: int, cleared: Cleared, at: At, *, exactly: bool = False
