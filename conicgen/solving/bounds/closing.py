@@ -28,6 +28,8 @@ _FEW_FAILURES = 3
 _THRESHOLD_ROUNDS, _SCENARIO_ROUNDS = 3, 2
 #: A long search consists of cheap rounds on a warm simplex, and earns few more than these.
 _MORE_ROUNDS = 40
+#: Where those rounds are far dearer than the search's, its time ends them, but not before so many seconds.
+_AT_LEAST = 1.0
 #: Before SCIP takes over, our own tree gets so many.
 _FIRST_ROUNDS = 300
 
@@ -67,8 +69,10 @@ def bounded(problem: Problem, best: Judged, run: Run, *, wanted: bool) -> tuple[
         return best, bracket
     if not (wanted or gap):
         return best, bracket
+    ends = run.elapsed + max(run.elapsed, _AT_LEAST)
     closing = _Closing(best, bracket, run)
-    closing.first_bound(min(_SCENARIO_ROUNDS * searched, searched / 4 + _MORE_ROUNDS / 2))
+    with run.limited(np.inf if gap else max(ends - run.elapsed, 0)):
+        closing.first_bound(min(_SCENARIO_ROUNDS * searched, searched / 4 + _MORE_ROUNDS / 2))
     if gap:
         closing.go_on(gap)
     return closing.best, bracket
@@ -97,7 +101,11 @@ class _Closing:
     def first_bound(self, rounds: float) -> None:
         gap, last = self._run.settings.gap, self._run.rounds + rounds
         self._groups.sort(key=lambda groups: -groups.bound)
-        self._groups[0].advance(gap, rounds)
+        groups = self._groups[0]
+        groups.advance(gap, 0)
+        if groups.too_small and np.isfinite(groups.bound) and not self._bracket.within(1.0):
+            return  # more rounds would still leave a gap of 100%
+        groups.advance(gap, rounds)
         # The tree asks for many distances, so those must have a closed form.
         if all(
             risk_in_samples(c) <= _FEW_FAILURES and c.rows.AFFINE and c.ball.region.sides

@@ -1,6 +1,7 @@
 """Bounds for any family and support."""
 
 import itertools
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -98,3 +99,14 @@ def test_the_transport_sample_average_has_the_quantile_bound_and_better():
     )
     assert relaxed.fun == pytest.approx(quantile, rel=1e-3)
     assert cg.solve(model.problem(), "saa", time_limit=3, gap=0.9).bound >= relaxed.fun * 0.999
+
+
+def test_groups_too_small_for_the_rules_give_the_optimum_of_one_sample():
+    model = models.inventory(0, N=12, risk=0.25, periods=5)
+    result = cg.solve(model.problem())
+    alone = [
+        cg.solve(replace(model, samples=sample[None]).problem(), "cvar_relax", layout="full").objective
+        for sample in model.samples
+    ]
+    assert result.gap == 1 and np.isclose(result.bound, alone, rtol=1e-5).any()
+    assert result.bound <= np.sort(alone)[-3] + 1e-5 * abs(result.bound)

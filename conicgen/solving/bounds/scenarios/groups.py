@@ -11,10 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen.description.counts import Tails
-from conicgen.evidence.status import Status
-from conicgen.forms.compiler import compile_checked
-from conicgen.inputs.record import evolve
 from conicgen.solvers.proved_lp import LinearProgram
+from conicgen.solving.bounds.scenarios.alone import Alone
 from conicgen.solving.bounds.scenarios.relaxation import NONE_CLEARED, At, Cleared, Relaxation
 from conicgen.solving.run import Run
 
@@ -55,12 +53,12 @@ class Groups:
             if run.expired:
                 self._heap = [self._heap[0]._replace(bound=floor, at=None)]
                 break
-        self._stuck = False
-        while (
-            self.bound == -np.inf
-            and not run.expired
-            and (bound := self._alone(self._heap[0].leader)) > -np.inf
-        ):
+        self._stuck, alone = False, Alone(relaxation.problem, k, run)
+        #: Whether x runs off between a few points, and the groups are too small to surround any.
+        self.too_small = self.bound == -np.inf and len(self._mass) <= chance.rows.m * len(leaders)
+        while self.bound == -np.inf and not run.expired:
+            if (bound := alone.bound(self._heap[0].leader)) == -np.inf:
+                break
             heapq.heapreplace(self._heap, self._heap[0]._replace(bound=bound))
 
     @property
@@ -98,20 +96,6 @@ class Groups:
             program = relaxation.with_samples(program or group.program, k, own.last, at)
         program = program or relaxation.with_broken(group.program, cleared, at, 0.0)
         return program and group._replace(cleared=own, program=program)
-
-    def _alone(self, sample: int) -> float:
-        """The bound of one sample from a conic program, for where a few of its points leave x unbounded."""
-        problem = self._relaxation.problem
-        chance = problem.chances[self._k]
-        if not chance.rows.is_convex(problem.lower):
-            return -np.inf
-        chance = evolve(chance, ball=chance.ball.around(chance.ball.samples[[sample]]))
-        relaxed = evolve(problem, chances=(chance,), integer=np.zeros(problem.n, bool))
-        with self._run.changed(solver=None, options={}):
-            answer = self._run.solve(compile_checked(relaxed, "cvar_relax", layout="compact"))
-        if answer.bound is None:
-            return np.inf if answer.status == Status.INFEASIBLE else -np.inf
-        return answer.bound.value - answer.bound.doubt
 
     def _push(self, group: _Group) -> None:
         program, bound, at = self._relaxation.solved(group.program)
