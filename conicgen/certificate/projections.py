@@ -31,7 +31,7 @@ def can_fail(rows: FixedRows, t: int, ball: Wasserstein) -> bool:
         return bool(endless or slope @ corner + rows.offsets[t] < -rows.tolerance_at(t, corner))
     asm, spread = Assembler(), spread_of(ball)
     step, level = _steps_within_support(asm, rows, ball, 1), asm.variable("level", (1,))
-    unit = rows.unit(t, spread)
+    unit = max(rows.unit(t, spread), 4 * rows.tolerance[t])  # a flat row's own size may be only noise
     rows.bound_above(asm, t, spread * step, level, unit)
     asm.nonnegative("deep_enough", level + 1)
     answer = _solve(asm.finish(level.sum(), constant=0.01))

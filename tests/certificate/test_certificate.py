@@ -165,3 +165,13 @@ def test_units_do_not_matter(unit):
     first, second = cg.certify(problem_of(data), x), cg.certify(problem_of(other), x)
     assert second.violation == pytest.approx(first.violation, abs=1e-6)
     assert second.max_radius == pytest.approx(first.max_radius * unit, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    "support", [None, cg.Box(-9, 9), cg.Ellipsoid([0], [[81]]), cg.Polyhedron([[1], [-2]], [9, 9])]
+)
+@pytest.mark.parametrize(("miss", "violation"), [(1e-13, 0), (1e-6, 1)])
+def test_a_row_without_uncertainty_has_the_same_tolerance_on_every_support(support, miss, violation):
+    ball = cg.Wasserstein([[-1.0], [0.0], [2.0]], 0.1, support=support)
+    chance = cg.Chance(cg.Affine(a=[[0]], b=[[1]], h=[-5e6]), ball, 0.1)
+    assert cg.certify(chance, [5e6 * (1 - miss)]).violation == violation
