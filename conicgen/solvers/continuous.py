@@ -1,6 +1,6 @@
 """Solve a continuous program until its evidence holds: in other units, more finely, or by another solver."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeAlias
@@ -94,7 +94,7 @@ def continuous_answers(
     ``first`` is the `rough_claim`, if that has been made.
     """
     best: Answer | None = None
-    witnesses: Counter[Status] = Counter()
+    witnesses: defaultdict[Status, set[UnitRule]] = defaultdict(set)
     loading, proved, words = 0.0, False, ""
     columns: Floats
     for attempt in _plan(program, settings, solver, in_good_units):
@@ -109,9 +109,10 @@ def continuous_answers(
         tolerance = adapter(attempt.solver).TOLERANCE
 
         if claim.status in (Status.INFEASIBLE, Status.UNBOUNDED):
-            witnesses[claim.status] += convincing and attempt.options is not _LINEAR
+            if convincing and attempt.options is not _LINEAR:
+                witnesses[claim.status].add(attempt.units)
             answer = _by_ray(
-                program, claim, witnesses[claim.status] > 1, best, settings, solver, in_good_units
+                program, claim, len(witnesses[claim.status]) > 1, best, settings, solver, in_good_units
             )
         else:
             answer = examined(program, claim, tolerance, columns)
@@ -196,7 +197,7 @@ def _by_ray(
     solver: str,
     in_good_units: bool,
 ) -> Answer:
-    """The claim stands if its ray proves it or a second attempt agrees, and no point denies it."""
+    """The claim stands if its ray proves it or an attempt in other units agrees, and no point denies it."""
     doubted = Answer(
         program, Status.INACCURATE, f"the solver calls the program {claim.status}, without proof"
     )

@@ -30,6 +30,8 @@ _NODES = 400
 _WITH_CONES = {"conflict/enable": False}
 #: Where its cuts for cones stall, SCIP branches on continuous variables, which may never end.
 _CONTINUOUS = {"limits/nodes": 200}
+#: Searches that only sharpen a proved optimum get so many times its seconds, counted as at least one.
+_PATIENCE = 5
 _PLAIN = _WITH_CONES | {"presolving/maxrounds": 0, "misc/allowstrongdualreds": False}
 
 
@@ -40,7 +42,8 @@ def integer_answers(
     if len(program.integers) and (endless := _without_end(program, settings, solver, in_good_units)):
         yield endless
         return
-    findings, proved = _Findings(program), False
+    findings, proved, began = _Findings(program), False, time.perf_counter()
+    patience = np.inf
     has_cones, ours = bool(len(program.cones.second_order)), not settings.solver and not settings.options
     if has_cones and ours and in_good_units and len(program.integers) <= _FEW_INTEGERS:
         findings.check(settings.deadline, in_good_units)
@@ -53,7 +56,12 @@ def integer_answers(
         started = time.perf_counter()
         stalls = attempt.solver == "scip" and not (len(program.integers) or settings.options)
         how = replace(settings, options={**attempt.options, **(_CONTINUOUS if stalls else settings.options)})
+        if proved:
+            patience = min(patience, Settings.deadline_in(_PATIENCE * max(started - began, 1)))
+            how = replace(how, deadline=min(how.deadline, patience))
         claim, columns, _ = claimed(program, attempt.units(program, findings.guide), attempt.solver, how)
+        if claim.status == Status.TIME_LIMIT and how.deadline < settings.deadline:
+            return
         # SCIP gives no ray to check.
         if (claim.status == Status.UNBOUNDED and not len(program.integers)) or (
             stalls and "node limit" in claim.message

@@ -54,6 +54,8 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
         local=True,
         samples_used=best.samples_used,
     )
+    if status == Status.OPTIMAL and best.answer.status == Status.FEASIBLE:  # the solver speaks of our own gap
+        proposal = replace(proposal, message="")
     if status == Status.UNBOUNDED:  # a safe set that is unbounded makes the problem so
         proposal = replace(proposal, guarantee="exact")
     elif proposal.sizes is not None:

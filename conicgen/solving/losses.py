@@ -30,6 +30,8 @@ _MANY = 1000
 _GUESSING = 300
 #: In each round, so many samples at the edge of the tail leave their clusters.
 _AT_THE_EDGE = 100
+#: Samples that together have this probability change a loss by less than its tolerance.
+_LIGHT = 1e-7
 
 
 def as_constraints(problem: Problem) -> Problem:
@@ -51,6 +53,9 @@ def as_constraints(problem: Problem) -> Problem:
 def on_clusters(method: Method, restated: Scaled, request: Request, run: Run) -> Iterator[Proposal]:
     """The method's proposals, from rounds in which the clusters of each large loss are split."""
     problem = restated.problem
+    if any(map(_has_light_samples, problem.losses)):
+        problem = evolve(problem, losses=tuple(map(_with_light_merged, problem.losses)))
+        restated = restated._replace(problem=problem)
     parts = [_Clusters(loss) if _is_large(loss) else None for loss in problem.losses]
 
     def solved(change: Callable[["_Clusters"], Loss]) -> Iterator[Proposal]:
@@ -84,11 +89,35 @@ def on_clusters(method: Method, restated: Scaled, request: Request, run: Run) ->
 
 
 def _is_large(loss: Loss) -> bool:
-    return (
-        len(loss.ball.samples) > _MANY
-        and loss.rows.AFFINE
-        and (loss.shares_multipliers or not loss.ball.radius)
-    )
+    return len(loss.ball.samples) > _MANY and _can_merge(loss)
+
+
+def _can_merge(loss: Loss) -> bool:
+    return loss.rows.AFFINE and (loss.shares_multipliers or not loss.ball.radius)
+
+
+def _has_light_samples(loss: Loss) -> bool:
+    return bool(loss.ball.masses.min() < _LIGHT * loss.ball.mass / 10) and _can_merge(loss)
+
+
+def _with_light_merged(loss: Loss) -> Loss:
+    """The lightest samples as one. No solver resolves their multipliers, so it could prove nothing."""
+    if not _has_light_samples(loss):
+        return loss
+    order = np.argsort(loss.ball.masses, kind="stable")
+    last = np.searchsorted(np.cumsum(loss.ball.masses[order]), _LIGHT * loss.ball.mass)
+    labels = np.arange(len(order))
+    labels[order[: last + 1]] = -1
+    return _merged(loss, np.unique(labels, return_inverse=True)[1])
+
+
+def _merged(loss: Loss, labels: Indices) -> Loss:
+    ball = loss.ball
+    members = sparse.csr_array((ball.masses, (labels, np.arange(len(labels)))))
+    masses = members.sum(1)
+    means = members @ ball.samples / masses[:, None]
+    means = np.clip(means, ball.samples.min(0), ball.samples.max(0))  # against round-off at a box's side
+    return evolve(loss, ball=evolve(ball, samples=means, masses=masses))
 
 
 class _Clusters:
@@ -103,12 +132,7 @@ class _Clusters:
         return evolve(self._loss, ball=ball.take(slice(None, None, len(ball.samples) // _GUESSING)))
 
     def merged(self) -> Loss:
-        ball, every = self._loss.ball, np.arange(len(self._labels))
-        members = sparse.csr_array((ball.masses, (self._labels, every)))
-        masses = members.sum(1)
-        means = members @ ball.samples / masses[:, None]
-        means = np.clip(means, ball.samples.min(0), ball.samples.max(0))  # against round-off at a box's side
-        return evolve(self._loss, ball=evolve(ball, samples=means, masses=masses))
+        return _merged(self._loss, self._labels)
 
     def split(self, problem: Problem, x: Floats, *, always: bool) -> bool:
         """By what the worst case at x does with each sample; False if the clusters are exact enough there."""

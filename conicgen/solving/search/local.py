@@ -79,19 +79,27 @@ def local_search(restated: Scaled, run: Run) -> Judged:
             return found
     problem = restated.problem
     if (problem.integer & (problem.lower < problem.upper)).any() and problem.chances:
-        with run.changed(gap=max(run.settings.gap, _LARGE_GAP * cuts.applies(problem, run))):
-            return _with_integers(restated, run)
+        relaxed = evolve(with_switches(problem), integer=np.zeros(problem.n, bool))
+        guide = _first_weights(restated._replace(problem=relaxed), run)[1]
+        with run.changed(gap=max(run.settings.gap, _own_gap(problem, guide.answer.x, run))):
+            return _with_integers(restated, relaxed, guide, run)
     guess, start = _first_weights(restated, run)
     best = _made_safe(problem, secured(problem, start, run), guess, run)
     best = spend_slack(problem, best, run) if best.safe and problem.chances else best
     return best._replace(hampered=start.answer.status in (Status.INACCURATE, Status.ERROR))
 
 
-def _with_integers(restated: Scaled, run: Run) -> Judged:
+def _own_gap(problem: Problem, x: Floats | None, run: Run) -> float:
+    """A solver's gap is a share of the whole objective, but ours is one of the cost without its constant."""
+    if x is None or not cuts.applies(problem, run):
+        return 0.0
+    varying, whole = abs(cost_of(problem, x)), abs(problem.objective(x))
+    return _LARGE_GAP * (varying / whole if whole > varying else 1)
+
+
+def _with_integers(restated: Scaled, relaxed: Problem, guide: Weighted, run: Run) -> Judged:
     """Integer solves are dear. So the weights come from the relaxation, and each new point is polished
     with its integers fixed."""
-    relaxed = evolve(with_switches(restated.problem), integer=np.zeros(restated.problem.n, bool))
-    guide = _first_weights(restated._replace(problem=relaxed), run)[1]
     problem = with_switches(restated.problem, guide.answer.x)
 
     def polished(found: Judged) -> Judged:

@@ -125,9 +125,19 @@ def _without_point(problem: Problem, proposal: Proposal) -> Verdict:
                 found.noted("the solver found nothing, yet the point nearest to zero holds"),
                 Fault.NOT_OPTIMAL,
             )
-    if proposal.status == Status.UNBOUNDED and proposal.ray is not None and _falls_along(problem, proposal):
-        return _refused(proposal, Fault.NO_ANSWER, "the solver's direction of unbounded cost breaks the rows")
+    if proposal.status == Status.UNBOUNDED and (_stays(problem, proposal) or _falls_along(problem, proposal)):
+        return _refused(proposal, Fault.NO_ANSWER, "the solver's direction of unbounded cost is not feasible")
     return Verdict(proposal)
+
+
+def _stays(problem: Problem, proposal: Proposal) -> bool:
+    """Whether the bounds leave x no way along the ray. Only a second stage gains without end at a fixed x."""
+    if any(loss.limit is None and loss.rows.plans is not None for loss in problem.losses):
+        return False
+    up, down = np.isinf(problem.upper), np.isinf(problem.lower)
+    if (ray := proposal.ray) is not None:
+        up, down = up & (ray > 0), down & (ray < 0)
+    return not (up | down).any()
 
 
 def _falls_along(problem: Problem, proposal: Proposal) -> bool:
@@ -184,7 +194,7 @@ def _resolution(problem: Problem, x: Floats, sizes: Floats, tolerance: float) ->
     objective's terms, this does not grow with an offset in x.
     """
     steps = np.full(problem.n, np.inf)
-    for chance in problem.chances:
+    for chance in map(Chance.plain, problem.chances):
         fixed, b = chance.fixed(x, problem.integer), chance.rows.b.tocoo()
         variation = np.where(fixed.variation > 0, fixed.variation, np.inf)
         np.minimum.at(steps, b.col, variation[b.row] / np.abs(b.data))

@@ -6,6 +6,7 @@ import numpy as np
 
 from conicgen.basics.arrays import Floats
 from conicgen.certificate.loss.evaluation import supremum
+from conicgen.certificate.loss.outcomes import row_losses
 from conicgen.description import Problem
 
 
@@ -25,10 +26,13 @@ def losses_at(problem: Problem, x: Floats) -> Losses:
         worst, rows = supremum(loss, x, problem.integer), loss.fixed(x, problem.integer)
         if worst is None or worst.value == np.inf:
             return Losses(objection=f"{name} has no proved value at this decision")
+        # A row that never decides the loss must not loosen its tolerance.
+        outcomes = row_losses(rows, loss.ball.samples)
+        deciding = (outcomes + rows.tolerance >= outcomes.max(1, keepdims=True)).any(0)
         if loss.limit is None:
-            cost, variation = cost + worst.value, variation + loss.factor * rows.variation.max()
-        elif (excess := worst.value - loss.limit) > loss.factor * rows.tolerance.max() + 1e-12 * abs(
-            loss.limit
-        ):
+            cost, variation = cost + worst.value, variation + loss.factor * rows.variation[deciding].max()
+            continue
+        allowed = loss.factor * rows.tolerance[deciding].max() + 1e-12 * abs(loss.limit)
+        if (excess := worst.value - loss.limit) > allowed:
             return Losses(objection=f"{name} is over its limit by {excess:.3g}")
     return Losses(float(cost), float(variation))
