@@ -62,6 +62,6 @@ def test_a_constant_in_the_cost_does_not_end_an_integer_search_early():
     output = plan + cp.multiply(gain, cp.reshape(xi, (1, 3), order="C"))
     demand, sizes = np.array([820, 1425, 960]), np.array([[2000], [2000], [1500]])
     rows = [cp.sum(output, axis=0) == demand + xi, output <= cp.multiply(sizes, on), output >= 0]
-    cost = cp.sum(np.array([35, 60, 80]) @ plan) + 3000 * cp.sum(on)
+    cost = cp.sum(np.array([36, 90, 34.5]) @ plan) + 3000 * cp.sum(on)
     model = cgx.Problem(cp.Minimize(cost + 5e7), [cgx.chance(rows, 0.1)])
     assert model.solve().objective <= model.solve("cvar").objective + 100
