@@ -138,7 +138,10 @@ class Translation:
             for dual in one.dual_variables:
                 dual.save_value(None)
         if marginals is not None:
-            for constraint, price in self._prices(marginals):
+            totals: dict[Any, Floats] = {}
+            for constraint, price in self._prices(marginals):  # slack eases it wherever it stands
+                totals[constraint] = totals.get(constraint, 0) + price
+            for constraint, price in totals.items():
                 # A multiplier is what a unit of slack saves, whichever the sense.
                 dual = -self._sign * price + 0.0
                 constraint.save_dual_value(dual if np.ndim(dual) else float(dual))

@@ -328,3 +328,12 @@ def test_cones_get_the_duals_of_cvxpy(rows):
     )
     for ours, theirs in zip(cones[1].dual_value, expected[1].dual_value, strict=True):
         assert ours == pytest.approx(theirs, rel=1e-2, abs=1e-6)
+
+
+@pytest.mark.parametrize("risks", [(0.1, 0.3), (0.3, 0.1), (0.2, 0.2)])
+def test_a_constraint_in_several_places_gets_the_sum_of_its_prices(risks):
+    x = cp.Variable(3)
+    cover, floor = x >= cgx.Uncertain(returns()), x[0] >= 50
+    chances = [cgx.chance([cover, floor], risk) for risk in risks]
+    cgx.Problem(cp.Minimize(cp.sum(x)), [floor, *chances]).solve("cvar")
+    assert [*cover.dual_value, floor.dual_value] == pytest.approx([0, 1, 1, 1], abs=1e-5)
