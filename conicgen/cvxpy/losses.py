@@ -1,7 +1,7 @@
 """A worst-case loss as a convex CVXPY expression."""
 
 import itertools
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 import cvxpy as cp
 import numpy as np
@@ -22,6 +22,13 @@ from conicgen.inputs.record import evolve
 
 #: A sum of maxima has as many pieces as their product.
 _MOST_PIECES = 1024
+
+
+class Use(NamedTuple):
+    """A loss's factor in the cost, and the number that it must stay below."""
+
+    price: float
+    limit: float | None
 
 
 class LossExpression(cp.Variable):
@@ -58,30 +65,42 @@ class LossExpression(cp.Variable):
             "conicgen.cvxpy.Problem(objective, constraints) in place of cvxpy.Problem"
         )
 
-    def stated(self, rows: Affine, column: int, arguments: dict[str, Any], sign: float) -> Loss:
+    def stated(self, rows: Affine, column: int, use: Use | None, arguments: dict[str, Any]) -> Loss:
         """The `Loss`, for a `Problem` with these ``arguments``, which are changed to suit it.
 
         A loss that only has a price or only a limit needs no variable, so its column is then held at zero.
         """
+        if use is not None and len(direct := self.direct(rows, use)) == 1:
+            hold_at_zero(column, arguments)
+            return direct[0]
+        factor = self.terms["mean"] + self.terms["cvar"]
+        share = sparse.csr_array(
+            (np.full(rows.T, 1 / factor), (np.arange(rows.T), [column] * rows.T)), rows.b.shape
+        )
+        return Loss(evolve(rows, b=rows.b + share), self.ball, **self.terms | {"limit": 0.0})
+
+    def direct(self, rows: Affine, use: Use) -> list[Loss]:
+        """Without a variable: a `Loss` for its price and then one for its limit, as far as it has them."""
         mean, cvar, risk = (self.terms[name] for name in ("mean", "cvar", "risk"))
-        price, (lower, upper) = sign * arguments["c"][column], (side.copy() for side in arguments["bounds"])
-        matrices = [arguments[name] for name in ("A_ub", "A_eq", "quadratic") if arguments[name] is not None]
-        matrices += [cone.matrix for cone in arguments["cones"]]
-        alone = lower[column] == -np.inf and not any(
-            sparse.csr_array(one)[:, [column]].count_nonzero() for one in matrices
-        )
-        if not alone or (price > 0) == (limited := upper[column] < np.inf):
-            share = sparse.csr_array(
-                (np.full(rows.T, 1 / (mean + cvar)), (np.arange(rows.T), [column] * rows.T)), rows.b.shape
-            )
-            return Loss(evolve(rows, b=rows.b + share), self.ball, mean, cvar, risk, 0.0)
-        limit, factor = (float(upper[column]), 1.0) if limited else (None, float(price))
-        lower[column] = upper[column] = 0
-        arguments["bounds"], arguments["c"] = (
-            (lower, upper),
-            arguments["c"] * (np.arange(len(lower)) != column),
-        )
-        return Loss(rows, self.ball, factor * mean, factor * cvar, risk, limit)
+        found = [Loss(rows, self.ball, use.price * mean, use.price * cvar, risk)] if use.price > 0 else []
+        return found if use.limit is None else [*found, Loss(rows, self.ball, mean, cvar, risk, use.limit)]
+
+
+def use_of(column: int, arguments: dict[str, Any], sign: float) -> Use | None:
+    """What a `Problem` with these ``arguments`` does with a loss's column; None if it ties it to others."""
+    lower, upper = (side[column] for side in arguments["bounds"])
+    matrices = [arguments[name] for name in ("A_ub", "A_eq", "quadratic") if arguments[name] is not None]
+    matrices += [cone.matrix for cone in arguments["cones"]]
+    if lower > -np.inf or any(sparse.csr_array(one)[:, [column]].count_nonzero() for one in matrices):
+        return None
+    return Use(float(sign * arguments["c"][column]), float(upper) if upper < np.inf else None)
+
+
+def hold_at_zero(column: int, arguments: dict[str, Any]) -> None:
+    """Take a column out of play in the ``arguments`` of a `Problem`."""
+    kept = np.arange(len(arguments["c"])) != column
+    arguments["bounds"] = tuple(np.where(kept, side, 0.0) for side in arguments["bounds"])
+    arguments["c"] = arguments["c"] * kept
 
 
 def loss(outcomes: Any, mean: float = 1, cvar: float = 0, risk: float | None = None) -> LossExpression:

@@ -17,6 +17,7 @@ from conicgen.certificate.loss.evaluation import supremum
 from conicgen.cvxpy.chances import constraint_list
 from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
+from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
 from conicgen.result import Result
 
@@ -122,8 +123,12 @@ class Problem:
         return found
 
     def sample_loss(self, loss: Any, samples: Data, *, weights: Data = None) -> float:
-        """That loss on test samples."""
-        found: Any = sample_loss(self._bare(loss), self._translation.decision(), samples, weights=weights)
+        """That loss on test samples, which are as in `reliability`."""
+        return self._sample_loss(loss, self._translation.decision(), samples, weights)
+
+    def _sample_loss(self, loss: Any, x: Floats, samples: Data, weights: Data = None) -> float:
+        bare = self._bare(loss)
+        found: Any = sample_loss(bare, x, self._by_part("samples", samples, [bare]), weights=weights)
         return found
 
     def _bare(self, loss: Any) -> description.Loss:
@@ -148,11 +153,24 @@ class Problem:
         """`conicgen.sweep`, with ``test_samples`` as in `reliability`. `unpack` takes any of its results."""
         parts = [*self._translation.chances, *self._translation.losses]
         tests = None if test_samples is None else self._by_part("test_samples", test_samples, parts)
-        return studies.sweep(self.problem, radii, test_samples=tests, **options)
+        points = studies.sweep(self.problem, radii, test_samples=tests, **options)
+        for point in points:
+            if point.losses:  # those of the problem are scaled, or less a variable that bounds them
+                x = self._translation.decision_at(np.asarray(point.result.x))
+                point.losses = [self._sample_loss(one, x, test_samples) for one in self._translation.losses]
+        return points
 
     def choose_radius(self, radii: Data = None, **options: Any) -> studies.RadiusChoice:
         """`conicgen.choose_radius`. To adopt the radius, assign it to the ball and solve again."""
-        return studies.choose_radius(self.problem, radii, **options)
+        problem, places = self._translation.for_cross_validation()
+        found = studies.choose_radius(problem, radii, **options)
+        choice = found._replace(problem=with_radius(self.problem, found.radius))
+        vars(choice).update(vars(found))
+        choice.losses = [
+            None if own is None else [np.nan if at is None else own[at[0]] / at[1] for at in places]
+            for own in found.losses or ()
+        ]
+        return choice
 
     def _by_part(self, name: str, samples: Data, parts: list[Any]) -> Data:
         """Test samples as the array interface takes them."""

@@ -15,7 +15,7 @@ from conicgen.cones.semidefinite import unpack
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
-from conicgen.cvxpy.losses import losses_in, with_stand_ins
+from conicgen.cvxpy.losses import hold_at_zero, losses_in, use_of, with_stand_ins
 from conicgen.cvxpy.rewriting import without_running_sums
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import uncertain_in
@@ -100,13 +100,47 @@ class Translation:
             implied = [_coefficient_equalities(rows) for rows in balances]
             arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _, _ in implied)], format="csr")
             arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b, _ in implied)])
+            self._arguments = arguments
+            self._uses = [use_of(self._column_of(one), arguments, self._sign) for one in self.losses]
             self._stated = [
-                one.stated(rows, self._column_of(one), arguments, self._sign)
-                for one, rows in zip(self.losses, payoffs, strict=True)
+                one.stated(rows, self._column_of(one), use, arguments)
+                for one, rows, use in zip(self.losses, payoffs, self._uses, strict=True)
             ]
             self._problem, self._sources = Problem(chance=chances, loss=self._stated, **arguments), sources
             self._implied_from = [origins for _, _, origins in implied]
         return self._problem
+
+    def for_cross_validation(self) -> tuple[Problem, list[tuple[int, float] | None]]:
+        """The problem with no variable in place of a loss, since that would keep its in-sample value.
+
+        Also, for each of the model's losses, which of that problem's is a multiple of it, and the factor.
+        """
+        chances, arguments = self.problem().chances, dict(self._arguments)
+        losses: list[Loss] = []
+        places: list[tuple[int, float] | None] = []
+        for one, use in zip(self.losses, self._uses, strict=True):
+            if use is None:
+                raise ModelError(
+                    f"choose_radius cannot score {quoted(one)} on held-out samples: a loss may only be added "
+                    "to the objective, times a number, and be kept below a number; compare the radii with "
+                    "sweep(radii, test_samples=...) instead"
+                )
+            hold_at_zero(self._column_of(one), arguments)
+            losses += (own := one.direct(self._affine(one.rows), use))
+            places.append((len(losses) - 1, use.price if use.limit is None else 1.0) if own else None)
+        return Problem(chance=chances, loss=losses, **arguments), places
+
+    def decision_at(self, x: Floats) -> Floats:
+        """The `decision` if the variables had their entries of x, where a term's bound may be slack."""
+        if not self._terms:
+            return x
+        before = [one.value for one in self.variables]
+        try:
+            self.set_values(x)
+            return self.decision()
+        finally:
+            for one, value in zip(self.variables, before, strict=True):
+                one.save_value(value)
 
     def decision(self) -> Floats:
         """The x that the uncertain rows see at the variables' values. Other entries are zero."""

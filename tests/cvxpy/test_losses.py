@@ -82,3 +82,34 @@ def test_what_is_not_convex_is_refused():
         cgx.loss(cp.sum(w))
     with pytest.raises(cg.ModelError, match=r"conicgen\.cvxpy\.Problem"):
         cp.Problem(cp.Minimize(risk), [w == 1]).solve()
+
+
+def newsvendor():
+    demands = np.random.default_rng(0).gamma(9, 60, 100)
+    demand, order = cgx.Uncertain(cg.Wasserstein(demands[:30], 5), shape=()), cp.Variable()
+    return demand, order, cgx.loss(3 * order - 5 * cp.minimum(order, demand)), demands[30:]
+
+
+@pytest.mark.parametrize(("factor", "limited"), [(365, False), (1, True), (365, True)])
+def test_held_out_losses_are_those_of_the_expression(factor, limited):
+    demand, order, cost, tests = newsvendor()
+    model = cgx.Problem(cp.Minimize(factor * cost), [cost <= 0] * limited)
+    (point,) = model.sweep([5], test_samples={demand: tests})
+    model.unpack(point.result)
+    expected = np.mean(3 * order.value - 5 * np.minimum(order.value, tests))
+    assert [*point.losses, model.sample_loss(cost, {demand: tests})] == pytest.approx([expected] * 2)
+
+    choice, plain = (one.choose_radius([0, 20], folds=4) for one in (model, cgx.Problem(cp.Minimize(cost))))
+    assert np.array(choice.losses) == pytest.approx(np.array(plain.losses), rel=1e-4)
+    assert choice.held_out == pytest.approx(factor * np.array(plain.held_out), rel=1e-4)
+    assert choice.met and len(choice.problem.losses) == 1
+
+
+def test_a_loss_that_is_tied_to_variables_is_swept_but_not_cross_validated():
+    demand, order, _, tests = newsvendor()
+    cost = cgx.loss(cp.abs(order - 400) - demand)
+    model = cgx.Problem(cp.Minimize(order), [order >= 100, cost <= order])
+    assert model.sweep([5], test_samples=tests)[0].losses == pytest.approx([300 - tests.mean()])
+    assert order.value is None
+    with pytest.raises(cg.ModelError, match="cannot score"):
+        model.choose_radius([0, 5])
