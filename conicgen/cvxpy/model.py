@@ -19,6 +19,7 @@ from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
 from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
+from conicgen.inputs.record import evolve
 from conicgen.result import Result
 
 
@@ -42,6 +43,8 @@ class Problem:
         self._translation = Translation(objective, self._constraints)
         self._result: Result | None = None
         self._start: Result | None = None
+        #: For each chance constraint and loss: its ball's radius at the last `unpack`, and the result's.
+        self._radii: dict[Any, tuple[float, float]] = {}
 
     @property
     def objective(self) -> Any:
@@ -88,14 +91,23 @@ class Problem:
         return result
 
     def unpack(self, result: Result) -> None:
-        """Fill in the values and duals from a result of `problem`, such as one of a sweep's."""
+        """Fill in the values and duals from a result of `problem`, such as one of a sweep's.
+
+        The model then judges at the result's radius, until the next solve or a new radius of the ball.
+        """
         if not isinstance(result, Result):
             raise ModelError(f"result must be a Result, not {type(result).__name__}")
         n = self.problem.n
         if result.x is not None and len(result.x) != n:
             raise ModelError(f"result has {len(result.x)} variables, but this model's problem has {n}")
         self._translation.set_values(result.x)
-        for one, loss in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
+        parts: list[Any] = [*self._translation.chances, *self._translation.losses]
+        solved = () if result._problem is None else result._problem.uncertain
+        self._radii = {
+            one.id: (one.ball.radius, own.ball.radius) for one, own in zip(parts, solved, strict=False)
+        }
+        for one in self._translation.losses:
+            loss = self._bare(one)
             worst = (
                 None
                 if result.x is None
@@ -107,7 +119,16 @@ class Problem:
 
     def certify(self) -> Certificate:
         """The certificate of the variables' present values, whether a solve or you assigned them."""
-        return certify(self.problem, self._translation.decision())
+        problem = self.problem
+        chances = tuple(map(self._as_unpacked, self._translation.chances, problem.chances))
+        return certify(evolve(problem, chances=chances), self._translation.decision())
+
+    def _as_unpacked(self, stated: Any, part: Any) -> Any:
+        """The `Chance` or `Loss` at the radius of the last result, unless its ball got another since."""
+        then, solved = self._radii.get(stated.id, (None, None))
+        if then != part.ball.radius or then == solved:
+            return part
+        return evolve(part, ball=evolve(part.ball, radius=solved))
 
     def blame(self) -> dict[Any, Floats]:
         """How much of the worst-case violation each inequality in a `chance` accounts for, entry by entry."""
@@ -128,13 +149,14 @@ class Problem:
 
     def _sample_loss(self, loss: Any, x: Floats, samples: Data, weights: Data = None) -> float:
         bare = self._bare(loss)
-        found: Any = sample_loss(bare, x, self._by_part("samples", samples, [bare]), weights=weights)
+        found: Any = sample_loss(bare, x, self._by_part("samples", samples, [loss]), weights=weights)
         return found
 
     def _bare(self, loss: Any) -> description.Loss:
         for one, bare in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
             if one is loss:
-                return bare
+                own: description.Loss = self._as_unpacked(one, bare)
+                return own
         raise ModelError("loss must be what conicgen.cvxpy.loss returned, and be part of this model")
 
     def reliability(
@@ -151,7 +173,7 @@ class Problem:
 
     def sweep(self, radii: Data, *, test_samples: Data = None, **options: Any) -> list[studies.SweepPoint]:
         """`conicgen.sweep`, with ``test_samples`` as in `reliability`. `unpack` takes any of its results."""
-        parts = [*self._translation.chances, *self._translation.losses]
+        parts: list[Any] = [*self._translation.chances, *self._translation.losses]
         tests = None if test_samples is None else self._by_part("test_samples", test_samples, parts)
         points = studies.sweep(self.problem, radii, test_samples=tests, **options)
         for point in points:

@@ -113,3 +113,16 @@ def test_a_loss_that_is_tied_to_variables_is_swept_but_not_cross_validated():
     assert order.value is None
     with pytest.raises(cg.ModelError, match="cannot score"):
         model.choose_radius([0, 5])
+
+
+def test_an_unpacked_result_is_judged_at_its_own_radius():
+    demand, order, cost, _ = newsvendor()
+    model = cgx.Problem(cp.Minimize(cost), [cgx.chance(order >= demand, 0.2)])
+    result = model.sweep([1], form="cvar")[0].result
+    model.unpack(result)
+    values = [model.objective.value, cost.value, model.worst_loss(cost).value]
+    assert values == pytest.approx([result.objective] * 3) and demand.ball.radius == 5
+    assert model.certify().violation == pytest.approx(result.certificate.violation)
+    demand.ball.radius = 50
+    assert not model.certify().safe and model.worst_loss(cost).value > result.objective + 1
+    assert model.solve("cvar").objective == pytest.approx(cost.value)
