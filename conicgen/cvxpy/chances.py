@@ -7,6 +7,7 @@ import cvxpy as cp
 
 from conicgen import inputs
 from conicgen.basics.errors import ModelError
+from conicgen.cvxpy.assignments import Guarded
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import shared_ball
 from conicgen.cvxpy.wording import quoted
@@ -16,7 +17,7 @@ _INEQUALITIES = {cp.constraints.Inequality: -1, cp.constraints.NonPos: -1, cp.co
 _EQUALITIES = (cp.constraints.Equality, cp.constraints.Zero)
 
 
-class ChanceConstraint(cp.Constraint):
+class ChanceConstraint(Guarded, cp.Constraint):
     """What `chance` returns. It is a CVXPY constraint so that `cvxpy.Problem` gets a helpful refusal.
 
     Attributes:
@@ -24,6 +25,8 @@ class ChanceConstraint(cp.Constraint):
         inequalities, equalities: The same by kind, without those that have no entries.
         rows, balances: Their amounts that must be at least zero, and zero; None if there are none.
     """
+
+    _KIND, _ASSIGNABLE = "chance", ("risk",)
 
     def __init__(self, constraints: Any, risk: float) -> None:
         super().__init__([])
@@ -43,6 +46,7 @@ class ChanceConstraint(cp.Constraint):
         self.rows = UncertainRows(amounts, m, self.inequalities) if amounts else None
         differences = [one.expr for one in self.equalities]
         self.balances = UncertainRows(differences, m, self.equalities) if differences else None
+        self._built = True
 
     @property
     def risk(self) -> float:

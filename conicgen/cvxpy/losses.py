@@ -11,6 +11,7 @@ from cvxpy.atoms.affine.unary_operators import NegExpression
 from scipy import sparse
 
 from conicgen.basics.errors import ModelError
+from conicgen.cvxpy.assignments import Guarded
 from conicgen.cvxpy.rewriting import replaced
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import shared_ball, uncertain_in
@@ -31,7 +32,7 @@ class Use(NamedTuple):
     limit: float | None
 
 
-class LossExpression(cp.Variable):
+class LossExpression(Guarded, cp.Variable):
     """What `loss` returns: convex by the DCP rules, and after a solve its ``value`` is the worst case.
 
     Attributes:
@@ -39,13 +40,15 @@ class LossExpression(cp.Variable):
         stand_in: The plain variable that takes its place while CVXPY canonicalises.
     """
 
+    _KIND, _ASSIGNABLE = "loss", ("risk",)
+
     def __init__(self, outcomes: Any, mean: float, cvar: float, risk: float | None) -> None:
         given = list(outcomes) if isinstance(outcomes, list | tuple) else [outcomes]
         for one in given:
             if not isinstance(one, cp.Expression | float | int):
                 raise ModelError(f"outcomes must be CVXPY expressions, not {type(one).__name__}")
         given = [one if isinstance(one, cp.Expression) else cp.Constant(one) for one in given]
-        self.terms, self.ball = (
+        self._terms, self.ball = (
             checked_terms(mean, cvar, risk, None),
             shared_ball("the outcomes of loss", given),
         )
@@ -55,6 +58,23 @@ class LossExpression(cp.Variable):
         )
         super().__init__(name=f"loss({', '.join(map(str, given))})")
         self.stand_in = cp.Variable(name=self.name())
+        self._built = True
+
+    @property
+    def terms(self) -> dict[str, Any]:
+        """The numbers that `Loss` takes."""
+        return self._terms
+
+    @property
+    def risk(self) -> float | None:
+        """The share of worst outcomes whose mean the CVaR is. A new one takes effect at the next solve."""
+        risk: float | None = self.terms["risk"]
+        return risk
+
+    @risk.setter
+    def risk(self, value: float | None) -> None:
+        # A new dict, by which a translation notices the change.
+        self._terms = checked_terms(**self.terms | {"risk": value})
 
     def is_concave(self) -> bool:
         return False

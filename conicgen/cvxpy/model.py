@@ -14,6 +14,7 @@ from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
 from conicgen.certificate.loss import WorstLoss, sample_loss, worst_loss
 from conicgen.certificate.loss.evaluation import supremum
+from conicgen.cvxpy.assignments import FixedConstraints, Guarded
 from conicgen.cvxpy.chances import constraint_list
 from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
@@ -23,7 +24,7 @@ from conicgen.inputs.record import evolve
 from conicgen.result import Result
 
 
-class Problem:
+class Problem(Guarded):
     """Like ``cvxpy.Problem``, but its constraints may include those of `chance`, and it may use `loss`.
 
     >>> import conicgen as cg, conicgen.cvxpy as cgx
@@ -32,6 +33,8 @@ class Problem:
     >>> round(model.solve(form="cvar").objective, 6), round(float(x.value), 6), model.certify().safe
     (3.7, 3.7, True)
     """
+
+    _KIND = "Problem"
 
     def __init__(self, objective: Any, constraints: Any = None) -> None:
         if not isinstance(objective, cp.Minimize | cp.Maximize):
@@ -45,6 +48,7 @@ class Problem:
         self._start: Result | None = None
         #: For each chance constraint and loss: its ball's radius at the last `unpack`, and the result's.
         self._radii: dict[Any, tuple[float, float]] = {}
+        self._built = True
 
     @property
     def objective(self) -> Any:
@@ -54,11 +58,11 @@ class Problem:
     @property
     def constraints(self) -> list[Any]:
         """As they were given."""
-        return list(self._constraints)
+        return FixedConstraints(self._constraints)
 
     @property
     def problem(self) -> description.Problem:
-        """The model in arrays, at the parameters' present values: to compile, export or solve."""
+        """The model in arrays, at the parameters' present values: to compile, export or solve; read-only."""
         return self._translation.problem()
 
     @property

@@ -12,6 +12,7 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.cones.semidefinite import unpack
+from conicgen.cvxpy.assignments import DERIVED
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
@@ -94,7 +95,7 @@ class Translation:
         chances = [self._chance(one) for one in self.chances]
         balances = [self._affine(one.balances) for one in self._balanced]
         payoffs = [self._affine(one.rows) for one in self.losses]
-        sources = [self._certain, *chances, *balances, *payoffs]
+        sources = [self._certain, *chances, *balances, *payoffs, *(one.terms for one in self.losses)]
         if list(map(id, sources)) != list(map(id, self._sources)):
             arguments = self._certain.arguments(self._sign)
             implied = [_coefficient_equalities(rows) for rows in balances]
@@ -108,6 +109,9 @@ class Translation:
             ]
             self._problem, self._sources = Problem(chance=chances, loss=self._stated, **arguments), sources
             self._implied_from = [origins for _, _, origins in implied]
+            parts = self._problem.uncertain
+            for record in (self._problem, *self._problem.cones, *parts, *(one.rows for one in parts)):
+                record.lock(DERIVED)
         return self._problem
 
     def for_cross_validation(self) -> tuple[Problem, list[tuple[int, float] | None]]:

@@ -9,9 +9,10 @@ import cvxpy as cp
 from conicgen import inputs
 from conicgen.ambiguity import Wasserstein
 from conicgen.basics.errors import ModelError
+from conicgen.cvxpy.assignments import Guarded
 
 
-class Uncertain(cp.Parameter):
+class Uncertain(Guarded, cp.Parameter):
     """The random vector ξ of a ball, for use like a CVXPY parameter inside `chance` and `loss`.
 
     Two of them on one ball are the same ξ. A ``value`` is ignored by a solve; give it one to evaluate a
@@ -24,6 +25,8 @@ class Uncertain(cp.Parameter):
         name: What messages call it.
     """
 
+    _KIND = "Uncertain"
+
     def __init__(self, ball: Wasserstein, shape: int | Sequence[int] | None = None, name: str = "xi") -> None:
         if not isinstance(ball, Wasserstein):
             raise ModelError(f"ball must be a Wasserstein, not {type(ball).__name__}")
@@ -35,6 +38,7 @@ class Uncertain(cp.Parameter):
             raise ModelError(f"shape {shape} has {math.prod(shape)} entries, but a sample of ball has {m}")
         super().__init__(shape, name=str(name))
         self._ball = ball
+        self._built = True
 
     @property
     def ball(self) -> Wasserstein:

@@ -126,3 +126,14 @@ def test_an_unpacked_result_is_judged_at_its_own_radius():
     demand.ball.radius = 50
     assert not model.certify().safe and model.worst_loss(cost).value > result.objective + 1
     assert model.solve("cvar").objective == pytest.approx(cost.value)
+
+
+def test_a_new_risk_of_a_loss_takes_effect():
+    w = cp.Variable(3, nonneg=True)
+    first, second = (cgx.loss(-cgx.Uncertain(BALL) @ w, 0, 1, risk) for risk in (0.1, 0.5))
+    model, expected = (cgx.Problem(cp.Minimize(one), [cp.sum(w) == 1]) for one in (first, second))
+    model.solve()
+    first.risk = 0.5
+    assert model.solve().objective == pytest.approx(expected.solve().objective)
+    with pytest.raises(cg.ModelError, match="risk"):
+        first.risk = 2

@@ -85,3 +85,31 @@ def test_cvxpy_is_imported_on_first_use_only():
     code = "import sys, conicgen.cvxpy as c; assert 'cvxpy' not in sys.modules; print(c.chance.__name__)"
     done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True, check=True)
     assert done.stdout.strip() == "chance"
+
+
+def test_a_change_that_no_solve_would_see_is_refused():
+    loss, holds = cgx.loss(xi @ w), cgx.chance(xi @ w >= 1, 0.5)
+    model = cgx.Problem(cp.Minimize(loss), [holds, w >= 0, cp.norm(w) <= 99])
+    problem, before = model.problem, model.solve("cvar").objective
+    for part, names in [
+        (xi, "radius samples ball risk"),
+        (holds, "ball radius constraints"),
+        (loss, "ball mean cvar limit"),
+        (model, "objective constraints radius risk"),
+        (problem, "c constant"),
+        (problem.chances[0], "risk ball"),
+        (problem.chances[0].rows, "h"),
+        (problem.losses[0], "mean"),
+    ]:
+        for name in names.split():
+            with pytest.raises(cg.ModelError, match=f"{name} cannot be assigned"):
+                setattr(part, name, 0.3)
+    with pytest.raises(cg.ModelError, match="build a new one"):
+        model.constraints.append(w >= 9)
+    with pytest.raises(ValueError, match="read-only"):
+        problem.c[0] = 1
+    more = [w >= 9]
+    assert cgx.Problem(model.objective, model.constraints + more).solve("cvar").objective > before
+    assert cg.solve(problem.replace(constant=1, risk=[0.5, None]), "cvar").objective == pytest.approx(
+        before + 1
+    )
