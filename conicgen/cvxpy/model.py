@@ -18,6 +18,7 @@ from conicgen.cvxpy.assignments import FixedConstraints, Guarded
 from conicgen.cvxpy.chances import constraint_list
 from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
+from conicgen.cvxpy.wording import ByConstraint
 from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
 from conicgen.inputs.record import evolve
@@ -136,7 +137,7 @@ class Problem(Guarded):
 
     def blame(self) -> dict[Any, Floats]:
         """How much of the worst-case violation each inequality in a `chance` accounts for, entry by entry."""
-        shares: dict[Any, Floats] = {}
+        shares = ByConstraint()
         for chance, part in zip(self._translation.chances, self.certify().parts, strict=True):
             for constraint, share in by_constraint(chance.inequalities, np.asarray(part.blame)):
                 shares[constraint] = shares.get(constraint, 0) + share

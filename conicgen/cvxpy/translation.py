@@ -21,9 +21,11 @@ from conicgen.cvxpy.rewriting import without_running_sums
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import uncertain_in
 from conicgen.cvxpy.values import flat_values
-from conicgen.cvxpy.wording import entry, entry_among, quoted
+from conicgen.cvxpy.wording import entry, entry_among, entry_names, quoted
 from conicgen.description import Chance, Loss, Problem
 from conicgen.families import Affine
+from conicgen.inputs import Labels
+from conicgen.inputs.record import evolve
 from conicgen.result import Marginals
 
 _LINEAR = (cp.constraints.Inequality, cp.constraints.Equality, cp.NonNeg, cp.NonPos, cp.Zero)
@@ -83,7 +85,7 @@ class Translation:
         self._parameters = self._canonical.parameters()
         self._values: Floats | None = None
         self._sources: list[Any] = []
-        self._built: dict[int, Chance] = {}
+        self._built: dict[int, tuple[Affine, list[str | None], Chance]] = {}
         self._stated: list[Loss] = []
 
     def problem(self) -> Problem:
@@ -248,10 +250,14 @@ class Translation:
         return rows.affine(self._columns, self._n)
 
     def _chance(self, stated: Any) -> Chance:
-        rows, known = self._affine(stated.rows), self._built.get(stated.id)
-        if known is None or known.rows is not rows or known.risk != stated.risk:
-            self._built[stated.id] = Chance(rows, stated.ball, stated.risk)
-        return self._built[stated.id]
+        rows, labels = self._affine(stated.rows), [one.label for one in stated.inequalities]
+        source, known, built = self._built.get(stated.id, (None, None, None))
+        if built is None or source is not rows or known != labels or built.risk != stated.risk:
+            names = Labels()
+            names.place("rows", "T", entry_names(stated.inequalities))
+            built = Chance(evolve(rows, labels=names), stated.ball, stated.risk)
+            self._built[stated.id] = rows, labels, built
+        return built
 
 
 def by_constraint(constraints: Sequence[Any], values: Floats) -> Iterator[tuple[Any, Floats]]:

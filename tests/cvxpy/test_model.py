@@ -337,3 +337,15 @@ def test_a_constraint_in_several_places_gets_the_sum_of_its_prices(risks):
     chances = [cgx.chance([cover, floor], risk) for risk in risks]
     cgx.Problem(cp.Minimize(cp.sum(x)), [floor, *chances]).solve("cvar")
     assert [*cover.dual_value, floor.dual_value] == pytest.approx([0, 1, 1, 1], abs=1e-5)
+
+
+def test_certificates_name_the_constraints():
+    xi, x = cgx.Uncertain(returns()), cp.Variable(3, name="x")
+    cover, total = x >= xi, cp.sum(x + xi[0]) >= -99
+    model = cgx.Problem(cp.Minimize(cp.sum(x)), [cgx.chance([total, cover], 0.25)])
+    names = model.solve("cvar").certificate.blame.index
+    assert names == ("-99.0 <= Sum(x + xi[0])", "(xi <= x)[0]", "(xi <= x)[1]", "(xi <= x)[2]")
+    cover.set_label("cover")
+    certificate, blame = model.certify(), model.blame()
+    assert certificate.blame["cover[2]"] == blame[cover][2] and "cover[" in certificate._repr_html_()
+    assert "cover: [" in repr(blame) and "cover[2]" in blame._repr_html_()
