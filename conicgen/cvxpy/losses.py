@@ -1,28 +1,26 @@
 """A worst-case loss as a convex CVXPY expression."""
 
-import itertools
 from typing import Any, NamedTuple, NoReturn
 
 import cvxpy as cp
 import numpy as np
-from cvxpy.atoms.affine.add_expr import AddExpression
-from cvxpy.atoms.affine.binary_operators import MulExpression
-from cvxpy.atoms.affine.unary_operators import NegExpression
 from scipy import sparse
 
 from conicgen.basics.errors import ModelError
 from conicgen.cvxpy.assignments import Guarded
+from conicgen.cvxpy.pieces import pieces_of
 from conicgen.cvxpy.rewriting import replaced
 from conicgen.cvxpy.rows import UncertainRows
-from conicgen.cvxpy.uncertain import shared_ball, uncertain_in
-from conicgen.cvxpy.wording import quoted
+from conicgen.cvxpy.uncertain import shared_ball
 from conicgen.description import Loss
 from conicgen.description.loss import checked_terms
 from conicgen.families import Affine
 from conicgen.inputs.record import evolve
 
-#: A sum of maxima has as many pieces as their product.
-_MOST_PIECES = 1024
+_ADVICE = (
+    "a loss takes sums and maxima of affine terms, and a maximum only with a factor that is known to be at "
+    "least zero, such as a Parameter with nonneg=True"
+)
 
 
 class Use(NamedTuple):
@@ -52,9 +50,9 @@ class LossExpression(Guarded, cp.Variable):
             checked_terms(mean, cvar, risk, None),
             shared_ball("the outcomes of loss", given),
         )
-        pieces = [(piece, one) for one in given for piece in _pieces(one, 1.0)]
+        pieces = [(piece, one) for one in given for piece in pieces_of(one)]
         self.rows = UncertainRows(
-            [-piece for piece, _ in pieces], self.ball.samples.shape[1], [one for _, one in pieces]
+            [-piece for piece, _ in pieces], self.ball.samples.shape[1], [one for _, one in pieces], _ADVICE
         )
         super().__init__(name=f"loss({', '.join(map(str, given))})")
         self.stand_in = cp.Variable(name=self.name())
@@ -143,34 +141,3 @@ def losses_in(parts: Any) -> list[LossExpression]:
 def with_stand_ins(part: Any) -> Any:
     """An objective or constraint with a plain variable for each loss. A constraint keeps its id."""
     return replaced(part, lambda node: isinstance(node, LossExpression), lambda node: node.stand_in)
-
-
-def _pieces(expression: Any, factor: float) -> list[Any]:
-    """Expressions whose largest entry is that of factor × expression, with maxima of ξ spelt out."""
-    node, args = type(expression), expression.args
-    if uncertain_in([expression]):
-        whole = node is (cp.max if factor > 0 else cp.min) and expression.size == 1
-        if whole or node is (cp.maximum if factor > 0 else cp.minimum):
-            return [piece for one in args for piece in _pieces(one, factor)]
-        if node is cp.abs and factor > 0:
-            return [*_pieces(args[0], factor), *_pieces(args[0], -factor)]
-        if node is NegExpression:
-            return _pieces(args[0], -factor)
-        for number, other in (args, args[::-1]) if isinstance(expression, MulExpression) else ():
-            if isinstance(number, cp.Constant) and number.size == 1:
-                return _pieces(other, factor * np.asarray(number.value).item())
-        if node is AddExpression and expression.size == 1:
-            return _sums([_pieces(one, factor) for one in args], expression)
-    return [factor * expression]
-
-
-def _sums(terms: list[list[Any]], source: Any) -> list[Any]:
-    entries = [
-        [piece[index] if piece.shape else piece for piece in term for index in np.ndindex(piece.shape)]
-        for term in terms
-    ]
-    if np.prod([float(len(term)) for term in entries]) > _MOST_PIECES:
-        raise ModelError(
-            f"{quoted(source)} has over {_MOST_PIECES:,} pieces; give each term a loss of its own"
-        )
-    return [sum(choice) for choice in itertools.product(*entries)]

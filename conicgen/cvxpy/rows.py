@@ -19,6 +19,9 @@ from conicgen.cvxpy.wording import entry_among, quoted
 from conicgen.families import Affine
 
 _PRODUCTS = (MulExpression, cp.kron, cp.conv, cp.convolve)
+_ADVICE = (
+    "a limit on an absolute value, a maximum or a minimum can be written as one inequality for each piece"
+)
 
 
 class UncertainRows:
@@ -32,6 +35,7 @@ class UncertainRows:
         expressions: The amounts f.
         m: The length of ξ.
         sources: What messages quote in place of each expression, such as the constraint that it came from.
+        advice: What a message suggests for a term that is not affine in ξ.
 
     Attributes:
         variables: Those that the rows are stated in, the new ones included.
@@ -39,7 +43,10 @@ class UncertainRows:
         constraints: What ties them together; the model must hold these.
     """
 
-    def __init__(self, expressions: Sequence[Any], m: int, sources: Sequence[Any] | None = None) -> None:
+    def __init__(
+        self, expressions: Sequence[Any], m: int, sources: Sequence[Any] | None = None, advice: str = _ADVICE
+    ) -> None:
+        self._advice = advice
         self.m, self.T = m, sum(one.size for one in expressions)
         self.variables: list[Any] = []
         self.terms: list[tuple[Any, Any]] = []
@@ -85,7 +92,7 @@ class UncertainRows:
             self.variables.append(node)
             return _appended(self._plain_variables, cp.Variable(node.shape, name=node.name()))
         if uncertain_in([node]):
-            _check_affine_in_xi(node)
+            _check_affine_in_xi(node, self._advice)
         elif not node.variables():
             if not node.parameters():
                 return node
@@ -168,13 +175,10 @@ class UncertainRows:
         )
 
 
-def _check_affine_in_xi(node: Any) -> None:
+def _check_affine_in_xi(node: Any, advice: str) -> None:
     """Refuse an operation that is not affine in ξ even though its arguments are."""
     if not isinstance(node, AffAtom):
-        raise ModelError(
-            f"{quoted(node)} is not affine in the uncertain parameter; a limit on an absolute value, a "
-            "maximum or a minimum can be written as one inequality for each piece"
-        )
+        raise ModelError(f"{quoted(node)} is not affine in the uncertain parameter; {advice}")
     if isinstance(node, _PRODUCTS) and all(uncertain_in([argument]) for argument in node.args):
         raise ModelError(f"{quoted(node)} is not affine in the uncertain parameter: both factors hold it")
     if isinstance(node, DivExpression) and uncertain_in(node.args[1:]):

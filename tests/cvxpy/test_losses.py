@@ -137,3 +137,44 @@ def test_a_new_risk_of_a_loss_takes_effect():
     assert model.solve().objective == pytest.approx(expected.solve().objective)
     with pytest.raises(cg.ModelError, match="risk"):
         first.risk = 2
+
+
+PRICE, PRICES = cp.Parameter(nonneg=True, value=5), cp.Parameter(3, nonneg=True, value=[1, 2, 3])
+
+
+@pytest.mark.parametrize(
+    "outcome",
+    [
+        lambda gap: cp.sum(cp.pos(gap)),
+        lambda gap: np.array([1, 0, 3]) @ cp.pos(gap) + cp.neg(gap) @ np.array([2, 1, 1]),
+        lambda gap: PRICES @ cp.pos(gap),
+        lambda gap: cp.sum(cp.multiply(PRICES, cp.abs(gap))) / 1000,
+        lambda gap: PRICE * cp.pos(gap[0]),
+        lambda gap: cp.minimum(gap[0], gap[1]) / -1000,
+        lambda gap: 2 * cp.max(cp.pos(gap) - gap[::-1]),
+        lambda gap: -PRICE * cp.min(gap) + cp.pos(gap)[1],
+        lambda gap: np.array([[1, 2, 0], [0, 1, 3]]) @ cp.pos(gap),
+        lambda gap: cp.mean(cp.max(cp.vstack([gap, -2 * gap[::-1]]), axis=0)),
+        lambda gap: cp.sum(cp.max(cp.vstack([gap, -2 * gap[::-1]]), axis=1, keepdims=True)),
+        lambda gap: cp.sum(cp.hstack([cp.pos(gap[:2]), gap])),
+        lambda gap: cp.norm1(gap) + cp.norm_inf(gap),
+    ],
+)
+def test_sums_of_maxima_have_the_value_of_their_expression(outcome):
+    xi, x = cgx.Uncertain(BALL), cp.Variable(3)
+    expression, values = outcome(xi - x), []
+    cost, x.value = cgx.loss(expression), RETURNS.mean(0)
+    for xi.value in RETURNS:
+        values.append(np.max(expression.value))
+    assert cgx.Problem(cp.Minimize(cost)).sample_loss(cost, RETURNS) == pytest.approx(np.mean(values))
+
+
+def test_sums_that_are_not_convex_or_too_long_are_refused():
+    xi = cgx.Uncertain(BALL)
+    for outcome in (np.array([1, -1, 1]) @ cp.pos(xi), cp.Parameter() * cp.pos(xi[0]), -cp.sum(cp.pos(xi))):
+        with pytest.raises(cg.ModelError, match="a loss takes sums and maxima"):
+            cgx.loss(outcome)
+    with pytest.raises(cg.ModelError, match="divides"):
+        cgx.loss(1 / cp.maximum(xi[0], 1))
+    with pytest.raises(cg.ModelError, match="over 1,024 pieces"):
+        cgx.loss(cp.sum(cp.pos(np.ones((11, 3)) @ xi)))
