@@ -101,7 +101,10 @@ class Problem(Guarded):
         The model then judges at the result's radius, until the next solve or a new radius of the ball.
         """
         if not isinstance(result, Result):
-            raise ModelError(f"result must be a Result, not {type(result).__name__}")
+            hint = ""
+            if isinstance(result, studies.SweepPoint | list):
+                hint = "; pass the .result of one point of a sweep, as in points[0].result"
+            raise ModelError(f"result must be a Result, not {type(result).__name__}{hint}")
         n = self.problem.n
         if result.x is not None and len(result.x) != n:
             raise ModelError(f"result has {len(result.x)} variables, but this model's problem has {n}")

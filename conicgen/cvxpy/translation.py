@@ -188,12 +188,24 @@ class Translation:
 
     def reworded(self, message: str) -> str:
         """A message about the problem, with the model's names for its rows and variables."""
+        if self._balanced:  # the problem holds these among its certain constraints
+            first = len(self._certain.equalities)
+            to_blame = any(m["matrix"] == "eq" and int(m["row"]) >= first for m in _MENTION.finditer(message))
+            message = message.replace(
+                "even without its chance constraints",
+                "because an equality in chance must hold for every ξ"
+                if to_blame
+                else "even without the inequalities in its chance constraints",
+            )
         return _MENTION.sub(lambda found: self._name(**found.groupdict()) or found[0], message)
 
     def _name(self, column: str | None, row: str, matrix: str | None, chance: str | None) -> str | None:
         if column is not None:
-            places = ((one, np.flatnonzero(self._columns[one.id] == int(column))) for one in self.variables)
-            return next((entry(one, found[0]) for one, found in places if found.size), None)
+            terms = {bound.id: term for bound, term in self._terms}
+            for one in self._leaves:
+                if (found := np.flatnonzero(self._columns[one.id] == int(column))).size:
+                    return entry(terms.get(one.id, one), found[0])
+            return f"CVXPY's auxiliary variable {column}"
         index = int(row)
         if matrix is None:
             if chance is None and len(self.chances) != 1:
@@ -205,11 +217,14 @@ class Translation:
             for one in self.constraints:
                 if (own := self._certain.data.rows.get(one.id)) and own.start <= rows[index] < own.stop:
                     return entry(one, rows[index] - own.start, "F")
-        elif matrix == "eq":
+            return f"CVXPY's auxiliary {'equality' if matrix == 'eq' else 'inequality'} {index}"
+        if matrix == "eq":
             index -= len(rows)
             for balanced, origins in zip(self._balanced, self._implied_from, strict=True):
                 if index < len(origins):
-                    return entry_among(balanced.equalities, origins[index])
+                    source, coordinate = origins[index]
+                    part = "the constant term" if coordinate < 0 else f"the coefficient of ξ[{coordinate}]"
+                    return f"{part} in {entry_among(balanced.equalities, source)}"
                 index -= len(origins)
         return None
 
@@ -275,14 +290,21 @@ def _check_certain(part: Any) -> None:
             "constraints on it in conicgen.cvxpy.chance([...], risk=...), and costs in conicgen.cvxpy.loss"
         )
     if not part.is_dcp():
-        raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules")
+        hint = ""
+        if isinstance(part, cp.Maximize) and losses_in([part]):
+            hint = "; a loss is a cost, so for the worst case of a payoff write Minimize(loss(-payoff))"
+        raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules{hint}")
 
 
 def _coefficient_equalities(rows: Affine) -> tuple[Sparse, Floats, Indices]:
-    """A·x = b that makes the rows zero for every ξ, constant parts first, and the row that each is from."""
+    """A·x = b that makes the rows zero for every ξ, constant parts first.
+
+    Also the row and the coordinate of ξ that each is from; the coordinate of a constant part is −1.
+    """
     slopes = np.flatnonzero((np.diff(rows.A.indptr) > 0) | (rows.a.ravel() != 0))
     A, b = sparse.vstack([rows.b, rows.A[slopes]]), -np.append(rows.h, rows.a.ravel()[slopes])
-    return A, b, np.append(np.arange(rows.T), slopes // rows.m)
+    sources = np.append(np.arange(rows.T), slopes // rows.m)
+    return A, b, np.column_stack([sources, np.append(np.full(rows.T, -1), slopes % rows.m)])
 
 
 def _columns_of(selection: Sparse) -> Indices:

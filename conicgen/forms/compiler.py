@@ -12,6 +12,7 @@ from conicgen.assembly.linear import Linear
 from conicgen.basics.arrays import Data
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance, Problem
+from conicgen.description.hints import cvxpy_hint
 from conicgen.forms import cvar
 from conicgen.forms.binary_cvar import add_binary_cvar
 from conicgen.forms.exact import add_exact
@@ -153,7 +154,7 @@ def compile_checked(
 def options_by_chance(problem: Problem, form: str, **given: Data) -> list[tuple[Any, ...]]:
     """The trailing arguments of the form's ``add`` for each chance constraint, after checking the call."""
     if not isinstance(problem, Problem):
-        raise ModelError(f"problem must be a Problem, not {type(problem).__name__}")
+        raise ModelError(f"problem must be a Problem, not {type(problem).__name__}{cvxpy_hint(problem)}")
     option = FORMS[inputs.choice("form", form, FORMS)].option
     for name, value in given.items():
         if value is not None and name not in (option, "max_nonzeros"):

@@ -162,7 +162,7 @@ def _shortfalls(restated: Scaled, request: Request, run: Run) -> str:
     problem = restated.problem
     answer = _convex(restated, with_elastic_rows(problem), request, run)
     if answer.status == Status.INFEASIBLE:
-        return "no constant would help: a row falls without end on the support, or has no second stage"
+        return f"no constant would help: {_why_no_constant_helps(problem, request)}"
     if answer.x is None or not answer.feasible:
         return ""
     eased = answer.x[problem.n :]
@@ -182,6 +182,19 @@ def _shortfalls(restated: Scaled, request: Request, run: Run) -> str:
     limits = _binding(problem, answer)
     return f"it would suffice to ease {listed(short)}" + (
         f", in conflict with {listed(limits)}" if limits else ""
+    )
+
+
+def _why_no_constant_helps(problem: Problem, request: Request) -> str:
+    recourse = any(part.rows.plans is not None for part in problem.uncertain)
+    cause = "a row falls without end on the support" + ", or has no second stage" * recourse
+    if FORMS[request.form or "exact"].uses_samples or all(
+        c.ball.support is not None for c in problem.chances
+    ):
+        return cause
+    return (
+        f"{cause}; this form guards against every ξ there, and a ball without a support allows all of R^m, "
+        "so give it one, as in Wasserstein(..., support=Box(lower, upper))"
     )
 
 

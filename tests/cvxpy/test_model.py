@@ -349,3 +349,19 @@ def test_certificates_name_the_constraints():
     certificate, blame = model.certify(), model.blame()
     assert certificate.blame["cover[2]"] == blame[cover][2] and "cover[" in certificate._repr_html_()
     assert "cover: [" in repr(blame) and "cover[2]" in blame._repr_html_()
+
+
+def test_an_infeasible_model_is_told_its_own_cause():
+    xi, x = cgx.Uncertain(returns()), cp.Variable(3, name="x")
+
+    def message(*constraints, form="cvar"):
+        return cgx.Problem(cp.Minimize(cp.sum(x)), constraints).solve(form).message
+
+    cover = cgx.chance(x >= xi, 0.25)
+    robust = message(cover, form="robust")
+    assert "support=Box" in robust and "second stage" not in robust
+    equality = message(cgx.chance(x == xi, 0.25))
+    assert "equality in chance must hold" in equality and "ξ[1] in `x == xi`[1]" in equality
+    assert "equality in chance" not in message(cgx.chance(x[0] * xi[0] == xi[0], 0.25), x[1] >= 1, x[1] <= 0)
+    hidden = message(cover, cp.abs(x) <= 0.1)
+    assert "auxiliary variable" in hidden and "x[" not in hidden and "A_ub" not in hidden
