@@ -14,14 +14,18 @@ from conicgen.basics.errors import ModelError
 from conicgen.certificate import Certificate, certify
 from conicgen.certificate.loss import WorstLoss, sample_loss, worst_loss
 from conicgen.certificate.loss.evaluation import supremum
+from conicgen.cvxpy.assignments import FixedConstraints, Guarded
 from conicgen.cvxpy.chances import constraint_list
 from conicgen.cvxpy.translation import Translation, by_constraint
 from conicgen.cvxpy.uncertain import Uncertain
+from conicgen.cvxpy.wording import ByConstraint
+from conicgen.description.problem import with_radius
 from conicgen.evidence.status import Status
+from conicgen.inputs.record import evolve
 from conicgen.result import Result
 
 
-class Problem:
+class Problem(Guarded):
     """Like ``cvxpy.Problem``, but its constraints may include those of `chance`, and it may use `loss`.
 
     >>> import conicgen as cg, conicgen.cvxpy as cgx
@@ -30,6 +34,8 @@ class Problem:
     >>> round(model.solve(form="cvar").objective, 6), round(float(x.value), 6), model.certify().safe
     (3.7, 3.7, True)
     """
+
+    _KIND = "Problem"
 
     def __init__(self, objective: Any, constraints: Any = None) -> None:
         if not isinstance(objective, cp.Minimize | cp.Maximize):
@@ -41,6 +47,9 @@ class Problem:
         self._translation = Translation(objective, self._constraints)
         self._result: Result | None = None
         self._start: Result | None = None
+        #: For each chance constraint and loss: its ball's radius at the last `unpack`, and the result's.
+        self._radii: dict[Any, tuple[float, float]] = {}
+        self._built = True
 
     @property
     def objective(self) -> Any:
@@ -50,11 +59,11 @@ class Problem:
     @property
     def constraints(self) -> list[Any]:
         """As they were given."""
-        return list(self._constraints)
+        return FixedConstraints(self._constraints)
 
     @property
     def problem(self) -> description.Problem:
-        """The model in arrays, at the parameters' present values: to compile, export or solve."""
+        """The model in arrays, at the parameters' present values: to compile, export or solve; read-only."""
         return self._translation.problem()
 
     @property
@@ -87,14 +96,26 @@ class Problem:
         return result
 
     def unpack(self, result: Result) -> None:
-        """Fill in the values and duals from a result of `problem`, such as one of a sweep's."""
+        """Fill in the values and duals from a result of `problem`, such as one of a sweep's.
+
+        The model then judges at the result's radius, until the next solve or a new radius of the ball.
+        """
         if not isinstance(result, Result):
-            raise ModelError(f"result must be a Result, not {type(result).__name__}")
+            hint = ""
+            if isinstance(result, studies.SweepPoint | list):
+                hint = "; pass the .result of one point of a sweep, as in points[0].result"
+            raise ModelError(f"result must be a Result, not {type(result).__name__}{hint}")
         n = self.problem.n
         if result.x is not None and len(result.x) != n:
             raise ModelError(f"result has {len(result.x)} variables, but this model's problem has {n}")
         self._translation.set_values(result.x)
-        for one, loss in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
+        parts: list[Any] = [*self._translation.chances, *self._translation.losses]
+        solved = () if result._problem is None else result._problem.uncertain
+        self._radii = {
+            one.id: (one.ball.radius, own.ball.radius) for one, own in zip(parts, solved, strict=False)
+        }
+        for one in self._translation.losses:
+            loss = self._bare(one)
             worst = (
                 None
                 if result.x is None
@@ -106,11 +127,20 @@ class Problem:
 
     def certify(self) -> Certificate:
         """The certificate of the variables' present values, whether a solve or you assigned them."""
-        return certify(self.problem, self._translation.decision())
+        problem = self.problem
+        chances = tuple(map(self._as_unpacked, self._translation.chances, problem.chances))
+        return certify(evolve(problem, chances=chances), self._translation.decision())
+
+    def _as_unpacked(self, stated: Any, part: Any) -> Any:
+        """The `Chance` or `Loss` at the radius of the last result, unless its ball got another since."""
+        then, solved = self._radii.get(stated.id, (None, None))
+        if then != part.ball.radius or then == solved:
+            return part
+        return evolve(part, ball=evolve(part.ball, radius=solved))
 
     def blame(self) -> dict[Any, Floats]:
         """How much of the worst-case violation each inequality in a `chance` accounts for, entry by entry."""
-        shares: dict[Any, Floats] = {}
+        shares = ByConstraint()
         for chance, part in zip(self._translation.chances, self.certify().parts, strict=True):
             for constraint, share in by_constraint(chance.inequalities, np.asarray(part.blame)):
                 shares[constraint] = shares.get(constraint, 0) + share
@@ -122,14 +152,19 @@ class Problem:
         return found
 
     def sample_loss(self, loss: Any, samples: Data, *, weights: Data = None) -> float:
-        """That loss on test samples."""
-        found: Any = sample_loss(self._bare(loss), self._translation.decision(), samples, weights=weights)
+        """That loss on test samples, which are as in `reliability`."""
+        return self._sample_loss(loss, self._translation.decision(), samples, weights)
+
+    def _sample_loss(self, loss: Any, x: Floats, samples: Data, weights: Data = None) -> float:
+        bare = self._bare(loss)
+        found: Any = sample_loss(bare, x, self._by_part("samples", samples, [loss]), weights=weights)
         return found
 
     def _bare(self, loss: Any) -> description.Loss:
         for one, bare in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
             if one is loss:
-                return bare
+                own: description.Loss = self._as_unpacked(one, bare)
+                return own
         raise ModelError("loss must be what conicgen.cvxpy.loss returned, and be part of this model")
 
     def reliability(
@@ -146,13 +181,26 @@ class Problem:
 
     def sweep(self, radii: Data, *, test_samples: Data = None, **options: Any) -> list[studies.SweepPoint]:
         """`conicgen.sweep`, with ``test_samples`` as in `reliability`. `unpack` takes any of its results."""
-        parts = [*self._translation.chances, *self._translation.losses]
+        parts: list[Any] = [*self._translation.chances, *self._translation.losses]
         tests = None if test_samples is None else self._by_part("test_samples", test_samples, parts)
-        return studies.sweep(self.problem, radii, test_samples=tests, **options)
+        points = studies.sweep(self.problem, radii, test_samples=tests, **options)
+        for point in points:
+            if point.losses:  # those of the problem are scaled, or less a variable that bounds them
+                x = self._translation.decision_at(np.asarray(point.result.x))
+                point.losses = [self._sample_loss(one, x, test_samples) for one in self._translation.losses]
+        return points
 
     def choose_radius(self, radii: Data = None, **options: Any) -> studies.RadiusChoice:
         """`conicgen.choose_radius`. To adopt the radius, assign it to the ball and solve again."""
-        return studies.choose_radius(self.problem, radii, **options)
+        problem, places = self._translation.for_cross_validation()
+        found = studies.choose_radius(problem, radii, **options)
+        choice = found._replace(problem=with_radius(self.problem, found.radius))
+        vars(choice).update(vars(found))
+        choice.losses = [
+            None if own is None else [np.nan if at is None else own[at[0]] / at[1] for at in places]
+            for own in found.losses or ()
+        ]
+        return choice
 
     def _by_part(self, name: str, samples: Data, parts: list[Any]) -> Data:
         """Test samples as the array interface takes them."""

@@ -12,17 +12,20 @@ from scipy import sparse
 from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
 from conicgen.basics.errors import ModelError
 from conicgen.cones.semidefinite import unpack
+from conicgen.cvxpy.assignments import DERIVED
 from conicgen.cvxpy.canonical import ConeData, cone_data
 from conicgen.cvxpy.certain import CertainPart
 from conicgen.cvxpy.chances import ChanceConstraint
-from conicgen.cvxpy.losses import losses_in, with_stand_ins
+from conicgen.cvxpy.losses import hold_at_zero, losses_in, use_of, with_stand_ins
 from conicgen.cvxpy.rewriting import without_running_sums
 from conicgen.cvxpy.rows import UncertainRows
 from conicgen.cvxpy.uncertain import uncertain_in
 from conicgen.cvxpy.values import flat_values
-from conicgen.cvxpy.wording import entry, entry_among, quoted
+from conicgen.cvxpy.wording import entry, entry_among, entry_names, quoted
 from conicgen.description import Chance, Loss, Problem
 from conicgen.families import Affine
+from conicgen.inputs import Labels
+from conicgen.inputs.record import evolve
 from conicgen.result import Marginals
 
 _LINEAR = (cp.constraints.Inequality, cp.constraints.Equality, cp.NonNeg, cp.NonPos, cp.Zero)
@@ -82,7 +85,7 @@ class Translation:
         self._parameters = self._canonical.parameters()
         self._values: Floats | None = None
         self._sources: list[Any] = []
-        self._built: dict[int, Chance] = {}
+        self._built: dict[int, tuple[Affine, list[str | None], Chance]] = {}
         self._stated: list[Loss] = []
 
     def problem(self) -> Problem:
@@ -94,19 +97,56 @@ class Translation:
         chances = [self._chance(one) for one in self.chances]
         balances = [self._affine(one.balances) for one in self._balanced]
         payoffs = [self._affine(one.rows) for one in self.losses]
-        sources = [self._certain, *chances, *balances, *payoffs]
+        sources = [self._certain, *chances, *balances, *payoffs, *(one.terms for one in self.losses)]
         if list(map(id, sources)) != list(map(id, self._sources)):
             arguments = self._certain.arguments(self._sign)
             implied = [_coefficient_equalities(rows) for rows in balances]
             arguments["A_eq"] = sparse.vstack([arguments["A_eq"], *(A for A, _, _ in implied)], format="csr")
             arguments["b_eq"] = np.concatenate([arguments["b_eq"], *(b for _, b, _ in implied)])
+            self._arguments = arguments
+            self._uses = [use_of(self._column_of(one), arguments, self._sign) for one in self.losses]
             self._stated = [
-                one.stated(rows, self._column_of(one), arguments, self._sign)
-                for one, rows in zip(self.losses, payoffs, strict=True)
+                one.stated(rows, self._column_of(one), use, arguments)
+                for one, rows, use in zip(self.losses, payoffs, self._uses, strict=True)
             ]
             self._problem, self._sources = Problem(chance=chances, loss=self._stated, **arguments), sources
             self._implied_from = [origins for _, _, origins in implied]
+            parts = self._problem.uncertain
+            for record in (self._problem, *self._problem.cones, *parts, *(one.rows for one in parts)):
+                record.lock(DERIVED)
         return self._problem
+
+    def for_cross_validation(self) -> tuple[Problem, list[tuple[int, float] | None]]:
+        """The problem with no variable in place of a loss, since that would keep its in-sample value.
+
+        Also, for each of the model's losses, which of that problem's is a multiple of it, and the factor.
+        """
+        chances, arguments = self.problem().chances, dict(self._arguments)
+        losses: list[Loss] = []
+        places: list[tuple[int, float] | None] = []
+        for one, use in zip(self.losses, self._uses, strict=True):
+            if use is None:
+                raise ModelError(
+                    f"choose_radius cannot score {quoted(one)} on held-out samples: a loss may only be added "
+                    "to the objective, times a number, and be kept below a number; compare the radii with "
+                    "sweep(radii, test_samples=...) instead"
+                )
+            hold_at_zero(self._column_of(one), arguments)
+            losses += (own := one.direct(self._affine(one.rows), use))
+            places.append((len(losses) - 1, use.price if use.limit is None else 1.0) if own else None)
+        return Problem(chance=chances, loss=losses, **arguments), places
+
+    def decision_at(self, x: Floats) -> Floats:
+        """The `decision` if the variables had their entries of x, where a term's bound may be slack."""
+        if not self._terms:
+            return x
+        before = [one.value for one in self.variables]
+        try:
+            self.set_values(x)
+            return self.decision()
+        finally:
+            for one, value in zip(self.variables, before, strict=True):
+                one.save_value(value)
 
     def decision(self) -> Floats:
         """The x that the uncertain rows see at the variables' values. Other entries are zero."""
@@ -138,19 +178,34 @@ class Translation:
             for dual in one.dual_variables:
                 dual.save_value(None)
         if marginals is not None:
-            for constraint, price in self._prices(marginals):
+            totals: dict[Any, Floats] = {}
+            for constraint, price in self._prices(marginals):  # slack eases it wherever it stands
+                totals[constraint] = totals.get(constraint, 0) + price
+            for constraint, price in totals.items():
                 # A multiplier is what a unit of slack saves, whichever the sense.
                 dual = -self._sign * price + 0.0
                 constraint.save_dual_value(dual if np.ndim(dual) else float(dual))
 
     def reworded(self, message: str) -> str:
         """A message about the problem, with the model's names for its rows and variables."""
+        if self._balanced:  # the problem holds these among its certain constraints
+            first = len(self._certain.equalities)
+            to_blame = any(m["matrix"] == "eq" and int(m["row"]) >= first for m in _MENTION.finditer(message))
+            message = message.replace(
+                "even without its chance constraints",
+                "because an equality in chance must hold for every ξ"
+                if to_blame
+                else "even without the inequalities in its chance constraints",
+            )
         return _MENTION.sub(lambda found: self._name(**found.groupdict()) or found[0], message)
 
     def _name(self, column: str | None, row: str, matrix: str | None, chance: str | None) -> str | None:
         if column is not None:
-            places = ((one, np.flatnonzero(self._columns[one.id] == int(column))) for one in self.variables)
-            return next((entry(one, found[0]) for one, found in places if found.size), None)
+            terms = {bound.id: term for bound, term in self._terms}
+            for one in self._leaves:
+                if (found := np.flatnonzero(self._columns[one.id] == int(column))).size:
+                    return entry(terms.get(one.id, one), found[0])
+            return f"CVXPY's auxiliary variable {column}"
         index = int(row)
         if matrix is None:
             if chance is None and len(self.chances) != 1:
@@ -162,11 +217,14 @@ class Translation:
             for one in self.constraints:
                 if (own := self._certain.data.rows.get(one.id)) and own.start <= rows[index] < own.stop:
                     return entry(one, rows[index] - own.start, "F")
-        elif matrix == "eq":
+            return f"CVXPY's auxiliary {'equality' if matrix == 'eq' else 'inequality'} {index}"
+        if matrix == "eq":
             index -= len(rows)
             for balanced, origins in zip(self._balanced, self._implied_from, strict=True):
                 if index < len(origins):
-                    return entry_among(balanced.equalities, origins[index])
+                    source, coordinate = origins[index]
+                    part = "the constant term" if coordinate < 0 else f"the coefficient of ξ[{coordinate}]"
+                    return f"{part} in {entry_among(balanced.equalities, source)}"
                 index -= len(origins)
         return None
 
@@ -207,10 +265,14 @@ class Translation:
         return rows.affine(self._columns, self._n)
 
     def _chance(self, stated: Any) -> Chance:
-        rows, known = self._affine(stated.rows), self._built.get(stated.id)
-        if known is None or known.rows is not rows or known.risk != stated.risk:
-            self._built[stated.id] = Chance(rows, stated.ball, stated.risk)
-        return self._built[stated.id]
+        rows, labels = self._affine(stated.rows), [one.label for one in stated.inequalities]
+        source, known, built = self._built.get(stated.id, (None, None, None))
+        if built is None or source is not rows or known != labels or built.risk != stated.risk:
+            names = Labels()
+            names.place("rows", "T", entry_names(stated.inequalities))
+            built = Chance(evolve(rows, labels=names), stated.ball, stated.risk)
+            self._built[stated.id] = rows, labels, built
+        return built
 
 
 def by_constraint(constraints: Sequence[Any], values: Floats) -> Iterator[tuple[Any, Floats]]:
@@ -228,14 +290,21 @@ def _check_certain(part: Any) -> None:
             "constraints on it in conicgen.cvxpy.chance([...], risk=...), and costs in conicgen.cvxpy.loss"
         )
     if not part.is_dcp():
-        raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules")
+        hint = ""
+        if isinstance(part, cp.Maximize) and losses_in([part]):
+            hint = "; a loss is a cost, so for the worst case of a payoff write Minimize(loss(-payoff))"
+        raise ModelError(f"{quoted(part)} is not convex by CVXPY's DCP rules{hint}")
 
 
 def _coefficient_equalities(rows: Affine) -> tuple[Sparse, Floats, Indices]:
-    """A·x = b that makes the rows zero for every ξ, constant parts first, and the row that each is from."""
+    """A·x = b that makes the rows zero for every ξ, constant parts first.
+
+    Also the row and the coordinate of ξ that each is from; the coordinate of a constant part is −1.
+    """
     slopes = np.flatnonzero((np.diff(rows.A.indptr) > 0) | (rows.a.ravel() != 0))
     A, b = sparse.vstack([rows.b, rows.A[slopes]]), -np.append(rows.h, rows.a.ravel()[slopes])
-    return A, b, np.append(np.arange(rows.T), slopes // rows.m)
+    sources = np.append(np.arange(rows.T), slopes // rows.m)
+    return A, b, np.column_stack([sources, np.append(np.full(rows.T, -1), slopes % rows.m)])
 
 
 def _columns_of(selection: Sparse) -> Indices:

@@ -82,3 +82,99 @@ def test_what_is_not_convex_is_refused():
         cgx.loss(cp.sum(w))
     with pytest.raises(cg.ModelError, match=r"conicgen\.cvxpy\.Problem"):
         cp.Problem(cp.Minimize(risk), [w == 1]).solve()
+
+
+def newsvendor():
+    demands = np.random.default_rng(0).gamma(9, 60, 100)
+    demand, order = cgx.Uncertain(cg.Wasserstein(demands[:30], 5), shape=()), cp.Variable()
+    return demand, order, cgx.loss(3 * order - 5 * cp.minimum(order, demand)), demands[30:]
+
+
+@pytest.mark.parametrize(("factor", "limited"), [(365, False), (1, True), (365, True)])
+def test_held_out_losses_are_those_of_the_expression(factor, limited):
+    demand, order, cost, tests = newsvendor()
+    model = cgx.Problem(cp.Minimize(factor * cost), [cost <= 0] * limited)
+    (point,) = model.sweep([5], test_samples={demand: tests})
+    model.unpack(point.result)
+    expected = np.mean(3 * order.value - 5 * np.minimum(order.value, tests))
+    assert [*point.losses, model.sample_loss(cost, {demand: tests})] == pytest.approx([expected] * 2)
+
+    choice, plain = (one.choose_radius([0, 20], folds=4) for one in (model, cgx.Problem(cp.Minimize(cost))))
+    assert np.array(choice.losses) == pytest.approx(np.array(plain.losses), rel=1e-4)
+    assert choice.held_out == pytest.approx(factor * np.array(plain.held_out), rel=1e-4)
+    assert choice.met and len(choice.problem.losses) == 1
+
+
+def test_a_loss_that_is_tied_to_variables_is_swept_but_not_cross_validated():
+    demand, order, _, tests = newsvendor()
+    cost = cgx.loss(cp.abs(order - 400) - demand)
+    model = cgx.Problem(cp.Minimize(order), [order >= 100, cost <= order])
+    assert model.sweep([5], test_samples=tests)[0].losses == pytest.approx([300 - tests.mean()])
+    assert order.value is None
+    with pytest.raises(cg.ModelError, match="cannot score"):
+        model.choose_radius([0, 5])
+
+
+def test_an_unpacked_result_is_judged_at_its_own_radius():
+    demand, order, cost, _ = newsvendor()
+    model = cgx.Problem(cp.Minimize(cost), [cgx.chance(order >= demand, 0.2)])
+    result = model.sweep([1], form="cvar")[0].result
+    model.unpack(result)
+    values = [model.objective.value, cost.value, model.worst_loss(cost).value]
+    assert values == pytest.approx([result.objective] * 3) and demand.ball.radius == 5
+    assert model.certify().violation == pytest.approx(result.certificate.violation)
+    demand.ball.radius = 50
+    assert not model.certify().safe and model.worst_loss(cost).value > result.objective + 1
+    assert model.solve("cvar").objective == pytest.approx(cost.value)
+
+
+def test_a_new_risk_of_a_loss_takes_effect():
+    w = cp.Variable(3, nonneg=True)
+    first, second = (cgx.loss(-cgx.Uncertain(BALL) @ w, 0, 1, risk) for risk in (0.1, 0.5))
+    model, expected = (cgx.Problem(cp.Minimize(one), [cp.sum(w) == 1]) for one in (first, second))
+    model.solve()
+    first.risk = 0.5
+    assert model.solve().objective == pytest.approx(expected.solve().objective)
+    with pytest.raises(cg.ModelError, match="risk"):
+        first.risk = 2
+
+
+PRICE, PRICES = cp.Parameter(nonneg=True, value=5), cp.Parameter(3, nonneg=True, value=[1, 2, 3])
+
+
+@pytest.mark.parametrize(
+    "outcome",
+    [
+        lambda gap: cp.sum(cp.pos(gap)),
+        lambda gap: np.array([1, 0, 3]) @ cp.pos(gap) + cp.neg(gap) @ np.array([2, 1, 1]),
+        lambda gap: PRICES @ cp.pos(gap),
+        lambda gap: cp.sum(cp.multiply(PRICES, cp.abs(gap))) / 1000,
+        lambda gap: PRICE * cp.pos(gap[0]),
+        lambda gap: cp.minimum(gap[0], gap[1]) / -1000,
+        lambda gap: 2 * cp.max(cp.pos(gap) - gap[::-1]),
+        lambda gap: -PRICE * cp.min(gap) + cp.pos(gap)[1],
+        lambda gap: np.array([[1, 2, 0], [0, 1, 3]]) @ cp.pos(gap),
+        lambda gap: cp.mean(cp.max(cp.vstack([gap, -2 * gap[::-1]]), axis=0)),
+        lambda gap: cp.sum(cp.max(cp.vstack([gap, -2 * gap[::-1]]), axis=1, keepdims=True)),
+        lambda gap: cp.sum(cp.hstack([cp.pos(gap[:2]), gap])),
+        lambda gap: cp.norm1(gap) + cp.norm_inf(gap),
+    ],
+)
+def test_sums_of_maxima_have_the_value_of_their_expression(outcome):
+    xi, x = cgx.Uncertain(BALL), cp.Variable(3)
+    expression, values = outcome(xi - x), []
+    cost, x.value = cgx.loss(expression), RETURNS.mean(0)
+    for xi.value in RETURNS:
+        values.append(np.max(expression.value))
+    assert cgx.Problem(cp.Minimize(cost)).sample_loss(cost, RETURNS) == pytest.approx(np.mean(values))
+
+
+def test_sums_that_are_not_convex_or_too_long_are_refused():
+    xi = cgx.Uncertain(BALL)
+    for outcome in (np.array([1, -1, 1]) @ cp.pos(xi), cp.Parameter() * cp.pos(xi[0]), -cp.sum(cp.pos(xi))):
+        with pytest.raises(cg.ModelError, match="a loss takes sums and maxima"):
+            cgx.loss(outcome)
+    with pytest.raises(cg.ModelError, match="divides"):
+        cgx.loss(1 / cp.maximum(xi[0], 1))
+    with pytest.raises(cg.ModelError, match="over 1,024 pieces"):
+        cgx.loss(cp.sum(cp.pos(np.ones((11, 3)) @ xi)))

@@ -328,3 +328,40 @@ def test_cones_get_the_duals_of_cvxpy(rows):
     )
     for ours, theirs in zip(cones[1].dual_value, expected[1].dual_value, strict=True):
         assert ours == pytest.approx(theirs, rel=1e-2, abs=1e-6)
+
+
+@pytest.mark.parametrize("risks", [(0.1, 0.3), (0.3, 0.1), (0.2, 0.2)])
+def test_a_constraint_in_several_places_gets_the_sum_of_its_prices(risks):
+    x = cp.Variable(3)
+    cover, floor = x >= cgx.Uncertain(returns()), x[0] >= 50
+    chances = [cgx.chance([cover, floor], risk) for risk in risks]
+    cgx.Problem(cp.Minimize(cp.sum(x)), [floor, *chances]).solve("cvar")
+    assert [*cover.dual_value, floor.dual_value] == pytest.approx([0, 1, 1, 1], abs=1e-5)
+
+
+def test_certificates_name_the_constraints():
+    xi, x = cgx.Uncertain(returns()), cp.Variable(3, name="x")
+    cover, total = x >= xi, cp.sum(x + xi[0]) >= -99
+    model = cgx.Problem(cp.Minimize(cp.sum(x)), [cgx.chance([total, cover], 0.25)])
+    names = model.solve("cvar").certificate.blame.index
+    assert names == ("-99.0 <= Sum(x + xi[0])", "(xi <= x)[0]", "(xi <= x)[1]", "(xi <= x)[2]")
+    cover.set_label("cover")
+    certificate, blame = model.certify(), model.blame()
+    assert certificate.blame["cover[2]"] == blame[cover][2] and "cover[" in certificate._repr_html_()
+    assert "cover: [" in repr(blame) and "cover[2]" in blame._repr_html_()
+
+
+def test_an_infeasible_model_is_told_its_own_cause():
+    xi, x = cgx.Uncertain(returns()), cp.Variable(3, name="x")
+
+    def message(*constraints, form="cvar"):
+        return cgx.Problem(cp.Minimize(cp.sum(x)), constraints).solve(form).message
+
+    cover = cgx.chance(x >= xi, 0.25)
+    robust = message(cover, form="robust")
+    assert "support=Box" in robust and "second stage" not in robust
+    equality = message(cgx.chance(x == xi, 0.25))
+    assert "equality in chance must hold" in equality and "ξ[1] in `x == xi`[1]" in equality
+    assert "equality in chance" not in message(cgx.chance(x[0] * xi[0] == xi[0], 0.25), x[1] >= 1, x[1] <= 0)
+    hidden = message(cover, cp.abs(x) <= 0.1)
+    assert "auxiliary variable" in hidden and "x[" not in hidden and "A_ub" not in hidden
