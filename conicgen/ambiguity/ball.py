@@ -13,7 +13,7 @@ from conicgen.ambiguity.support import Support
 from conicgen.basics.arrays import Data, Floats, Indices, Mask, Shape
 from conicgen.basics.errors import ModelError
 from conicgen.inputs import Labels
-from conicgen.inputs.entries import labels_of
+from conicgen.inputs.entries import index_of
 from conicgen.inputs.record import Changes, Record, evolve
 
 DUAL_NORM = {1.0: np.inf, 2.0: 2.0, np.inf: 1.0}
@@ -44,6 +44,8 @@ class Wasserstein(Record):
     shape: Shape
     #: Of the coordinates of ξ (``"m"``).
     labels: Labels
+    #: The samples' own labels, if they have any. Weights are matched to them.
+    index: Data
 
     _ASSIGNABLE = ("samples", "radius", "norm", "support", "weights", "scale")
 
@@ -61,7 +63,8 @@ class Wasserstein(Record):
         self.radius = inputs.number("radius", radius, minimum=0)
         self.norm = _norm(norm)
         vars(self).update(_fitted(table, support, labels))
-        self.masses = read_masses(weights, len(table), next(iter(labels_of(samples)), None))
+        self.index = index_of(samples)
+        self.masses = read_masses(weights, len(table), self.index)
         self.scale = read_scale(scale, self.shape, labels)
         self.settle()
 
@@ -94,11 +97,11 @@ class Wasserstein(Record):
 
     def take(self, chosen: Indices | Mask | slice) -> "Wasserstein":
         """The ball around some of the samples."""
-        return evolve(self, samples=self.samples[chosen], masses=self.masses[chosen])
+        return evolve(self, samples=self.samples[chosen], masses=self.masses[chosen], index=None)
 
     def around(self, samples: Floats) -> "Wasserstein":
         """The ball around other samples, which are equally likely."""
-        return evolve(self, samples=samples, masses=np.ones(len(samples)))
+        return evolve(self, samples=samples, masses=np.ones(len(samples)), index=None)
 
     def _parts(self) -> Iterable[Record]:
         return self._given if self.support is None else (*self._given, self.support)
@@ -109,7 +112,7 @@ class Wasserstein(Record):
         if name == "norm":
             return {name: _norm(value)}
         if name == "weights":
-            return {"masses": read_masses(value, len(self.samples))}
+            return {"masses": read_masses(value, len(self.samples), self.index)}
         labels = Labels(self.labels)
         if name == "scale":
             return {name: read_scale(value, self.shape, labels)}
@@ -127,9 +130,25 @@ class Wasserstein(Record):
                 f"samples has {len(samples)} rows but the ball has {len(self.masses)} weights; "
                 "set weights to None first, or build a new Wasserstein"
             )
-        masses = self.masses if len(samples) == len(self.masses) else np.ones(len(samples))
         support = self._given[0] if self._given else self.support
-        return _fitted(samples, support, labels) | {"masses": masses, "shape": shape}
+        return (
+            _fitted(samples, support, labels)
+            | self._weighted(len(samples), index_of(value))
+            | {"shape": shape}
+        )
+
+    def _weighted(self, count: int, index: Data) -> Changes:
+        """The masses and the index for new samples. A weight stays with its label."""
+        if count != len(self.masses):
+            return {"masses": np.ones(count), "index": index}
+        if index is None:
+            return {}
+        order = None
+        if self.index is not None and not self.is_even:
+            labels = Labels()
+            labels.place("samples", "N", index)
+            order = labels.place("the ball's weights", "N", self.index)
+        return {"masses": self.masses if order is None else self.masses[order], "index": index}
 
     def _followed(self, part: Any, changes: Changes) -> Changes:
         fitted = _fitted(self.samples, self._sources(part, self.support)[0], Labels(self.labels))

@@ -5,16 +5,26 @@ from collections.abc import Sequence
 import numpy as np
 
 from conicgen import inputs
+from conicgen.ambiguity.measures import read_masses
 from conicgen.basics.arrays import Data, Floats
 from conicgen.basics.errors import ModelError
 from conicgen.description import Chance
 from conicgen.description.on_ball import RowsOnBall
+from conicgen.inputs.entries import labels_of
 
 
 def held_out(parts: Sequence[RowsOnBall], samples: Data, name: str) -> list[Floats]:
     """Checked test samples for each chance constraint or loss."""
+    return weighted_held_out(parts, samples, None, name)[0]
+
+
+def weighted_held_out(
+    parts: Sequence[RowsOnBall], samples: Data, weights: Data, name: str
+) -> tuple[list[Floats], Floats]:
+    """Also the mass of each trial, from weights that are matched to the samples' labels."""
     each = _by_part(parts, samples, name)
-    axes = "_m" if all(given is each[0] for given in each) else "Nm"
+    # A long index is slow to read, so it is left alone unless something must be matched to it.
+    axes = "_m" if all(given is each[0] for given in each) and not labels_of(weights) else "Nm"
     arrays, trials = [], inputs.Labels()
     read: dict[object, Floats] = {}  # a shared array is copied once
     for chance, given in zip(parts, each, strict=True):
@@ -29,7 +39,7 @@ def held_out(parts: Sequence[RowsOnBall], samples: Data, name: str) -> list[Floa
         arrays.append(points)
     if len(lengths := {len(points) for points in arrays}) > 1:
         raise ModelError(f"{name} must have one length for all {_kinds(parts)}, not {sorted(lengths)}")
-    return arrays
+    return arrays, read_masses(trials.arranged("weights", weights, "N"), len(arrays[0]))
 
 
 def _by_part(parts: Sequence[RowsOnBall], samples: Data, name: str) -> list[Data]:

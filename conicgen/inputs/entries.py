@@ -75,6 +75,11 @@ def labels_of(value: Data) -> tuple[Any, ...]:
     return (None,) if _is(value, "polars", "Series") else ()
 
 
+def index_of(value: Data) -> Data:
+    """The labels of the first axis, or None."""
+    return next(iter(labels_of(value)), None)
+
+
 def _is(value: Data, module: str, kind: str) -> bool:
     return isinstance(value, getattr(sys.modules.get(module), kind, ()))
 

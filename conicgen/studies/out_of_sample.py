@@ -6,9 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen import inputs
-from conicgen.ambiguity.measures import read_masses
 from conicgen.basics.arrays import Data, Floats, Mask
-from conicgen.certificate.held_out import held_out
+from conicgen.certificate.held_out import weighted_held_out
 from conicgen.certificate.loss.evaluation import outcomes
 from conicgen.certificate.loss.outcomes import mean_and_cvar
 from conicgen.certificate.worst_case import as_problem, at_decision
@@ -40,7 +39,7 @@ def reliability(
 
     One array serves all chance constraints that share a ball. Otherwise ``samples`` is a list with an array
     for each ball or for each constraint, of equal lengths, and the i-th samples of all count as one trial.
-    ``weights`` are the trials' probabilities.
+    ``weights`` are the trials' probabilities, matched by label where both have labels.
 
     >>> import conicgen as cg
     >>> problem = cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), cg.Wasserstein([0.0], 0), risk=0.1))
@@ -48,8 +47,9 @@ def reliability(
     0.5
     """
     confidence, problem = inputs.probability("confidence", confidence), as_problem(problem, x)
-    x, tests = at_decision(problem, x), held_out(problem.chances, samples, "samples")
-    return estimate(holds(problem, x, tests), read_masses(weights, len(tests[0])), confidence)
+    x = at_decision(problem, x)
+    tests, masses = weighted_held_out(problem.chances, samples, weights, "samples")
+    return estimate(holds(problem, x, tests), masses, confidence)
 
 
 def holds(problem: Problem, x: Floats, tests: Sequence[Floats]) -> Mask:

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from conicgen.ambiguity.measures import read_masses
 from conicgen.basics.arrays import Data, Floats, Mask
 from conicgen.basics.errors import ModelError
-from conicgen.certificate.held_out import held_out
+from conicgen.certificate.held_out import weighted_held_out
 from conicgen.certificate.loss import closed_form, conic
 from conicgen.certificate.loss.outcomes import Supremum, mean_and_cvar, row_losses
 from conicgen.certificate.worst_case import as_problem, at_decision
@@ -67,8 +66,8 @@ def sample_loss(
     ``samples`` and ``weights`` are as in `reliability`.
     """
     problem = as_problem(problem, x, Loss)
-    x, tests, found = at_decision(problem, x), held_out(problem.losses, samples, "samples"), []
-    masses = read_masses(weights, len(tests[0]))
+    x, found = at_decision(problem, x), []
+    tests, masses = weighted_held_out(problem.losses, samples, weights, "samples")
     for loss, points in zip(problem.losses, tests, strict=True):
         loss.rows.verify(x, points)
         found.append(mean_and_cvar(loss, outcomes(loss, x, problem.integer, points), masses / len(masses)))
