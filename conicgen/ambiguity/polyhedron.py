@@ -15,6 +15,11 @@ from conicgen.inputs import Labels
 from conicgen.inputs.matrices import as_matrix, by_columns
 from conicgen.inputs.record import Changes, evolve
 
+#: A step that leaves by less than this share of its length was meant to run along the face.
+_GRAZING = 1e-2
+#: Of the terms of a face's row: what is only rounding.
+_ROUNDING = 1e-12
+
 
 class Polyhedron(Support):
     """The support {ξ : Cξ ≤ d}. ``C`` may be sparse."""
@@ -64,6 +69,20 @@ class Polyhedron(Support):
     def reach(self, points: Floats, directions: Floats) -> Floats:
         return first_contact(self.d - self._times(points), self._times(directions))
 
+    def kept_within(self, points: Floats, steps: Floats) -> Floats:
+        """A step that grazes a face is projected: from a point on the face, shortening leaves nothing."""
+        sizes = np.sqrt(self.C.power(2).sum(1))
+        sizes[sizes == 0] = 1
+        faces = sparse.diags_array(1 / sizes) @ self.C
+        room = np.maximum(self.d - self._times(points), 0) / sizes
+        overshoot = (steps @ faces.T - room).max(1, initial=0)
+        grazing = overshoot <= _GRAZING * np.linalg.norm(steps, axis=1)
+        slack = _ROUNDING * (np.abs(steps) @ abs(faces).T + overshoot[:, None])
+        steps = steps.copy()
+        steps[grazing] += _corrections(faces, (room - steps @ faces.T)[grazing], slack[grazing])
+        speed = steps @ faces.T
+        return first_contact(room, speed * (speed > room + slack)).clip(max=1)[:, None] * steps
+
     def constrain(self, asm: Assembler, points: Linear) -> None:
         asm.nonnegative("support", (self.d - points.transformed(self.C)) * shrinkage(self.d))
 
@@ -85,3 +104,32 @@ class Polyhedron(Support):
 
     def __repr__(self) -> str:
         return f"<Polyhedron with {len(self.d)} faces>"
+
+
+def _corrections(faces: Sparse, room: Floats, slack: Floats) -> Floats:
+    """For each row of ``room``, the shortest e with faces·e ≤ room, up to ``slack``."""
+    found, active = np.zeros((len(room), faces.shape[1])), np.zeros(room.shape, bool)
+    # Only faces that get broken take part. Each round adds some, so the loop ends.
+    while (broken := (found @ faces.T > room + slack) & ~active).any():
+        active |= broken
+        waiting = np.flatnonzero(broken.any(1))
+        used = np.flatnonzero(active[waiting].any(0))
+        normals = faces[used].toarray()
+        for i in waiting:
+            # Some slack keeps opposite faces, as of an equation, from contradicting each other by rounding.
+            limits = (room[i] + slack[i] / 100)[active[i]]
+            found[i] = _least_distance(normals[active[i, used]], limits)
+    return found
+
+
+def _least_distance(normals: Floats, limits: Floats) -> Floats:
+    """The shortest e with normals·e ≤ limits, some of which are negative; zero if it is not found."""
+    from scipy.optimize import nnls  # slow to import, and few callers need it
+
+    unit = -limits.min()
+    system, target = -np.vstack([normals.T, limits / unit]), np.append(np.zeros(normals.shape[1]), 1)
+    try:
+        residual = system @ nnls(system, target)[0] - target
+    except RuntimeError:  # out of iterations
+        return target[:-1]
+    return -unit * residual[:-1] / residual[-1] if residual[-1] < -_ROUNDING else target[:-1]

@@ -71,6 +71,10 @@ class Support(Record, ABC):
     def halfspace(self, asm: Assembler, shape: Shape, anchors: Floats) -> tuple[Linear, Linear]:
         """New variables that range over all (z, room) with z·(ξ − anchor) ≤ room on Ξ."""
 
+    def kept_within(self, points: Floats, steps: Floats) -> Floats:
+        """For each point of Ξ, as much of its step as stays in Ξ."""
+        return np.minimum(self.reach(points, steps), 1)[:, None] * steps
+
     def multiplied(self, asm: Assembler, shape: Shape, m: int) -> Multiplied:
         """The Lagrangian term of Ξ, with new multipliers ``nu``."""
         return Multiplied(0.0, *self.halfspace(asm, shape, np.zeros(m)))

@@ -87,10 +87,15 @@ def descent(slopes: Floats, norm: float) -> Floats:
 def towards(ball: Wasserstein, points: Floats, steps: Floats, radii: Floats) -> Floats:
     """As much of each step as its radius and the support allow."""
     lengths = np.linalg.norm(steps, ball.norm, axis=1)
-    steps = steps * np.divide(radii, lengths, out=np.ones(len(steps)), where=lengths > radii)[:, None]
+    steps = _no_longer(ball, steps, radii)
     if (sides := ball.region.sides) is not None:
         return np.clip(points + steps, *sides)
-    return points + np.minimum(ball.region.reach(points, steps), 1)[:, None] * steps
+    return points + _no_longer(ball, ball.region.kept_within(points, steps), np.minimum(lengths, radii))
+
+
+def _no_longer(ball: Wasserstein, steps: Floats, limits: Floats) -> Floats:
+    lengths = np.linalg.norm(steps, ball.norm, axis=1)
+    return steps * np.divide(limits, lengths, out=np.ones(len(steps)), where=lengths > limits)[:, None]
 
 
 def _sides(rows: FixedRows, ball: Wasserstein) -> tuple[Floats, Floats] | None:
