@@ -67,7 +67,10 @@ def not_finite(name: str, place: Shape, number: float, count: int, value: Data =
 
 
 def labels_of(value: Data) -> tuple[Any, ...]:
-    """For each axis of a table or series, its labels or None. Anything else has no such axes."""
+    """For each axis of a table, series or `Labelled` vector, its labels or None. Nothing else has any."""
+    if isinstance(value, np.ndarray):  # `Labelled` belongs to a later layer, so it is known by its index
+        index = getattr(value, "index", None)
+        return (index,) if isinstance(index, tuple) and value.shape == (len(index),) else ()
     if _is(value, "pandas", "DataFrame") or _is(value, "pandas", "Series"):
         return tuple(None if _is_default(axis) else axis for axis in value.axes)
     if _is(value, "polars", "DataFrame"):

@@ -98,3 +98,19 @@ def test_many_constraints_print_in_a_few_lines():
     assert "24 chance constraints with 72 rows" in alike and alike.endswith(f"\n  0–23: {one!r}>")
     unlike = repr(cg.Problem([1, 2, 3], [cg.Chance(one.rows, one.ball, t / 100) for t in range(1, 25)]))
     assert len(unlike.splitlines()) == 6 and "23: " in unlike
+
+
+def test_a_labelled_array_is_matched_like_a_series():
+    rows = cg.Affine(a=-np.eye(2), b=pd.DataFrame(np.eye(2), columns=["gas", "coal"]))
+    samples = np.random.default_rng(0).normal([100, 300], 20, (30, 2))
+    chance = cg.Chance(rows, cg.Wasserstein(samples, 0.5), 0.1)
+    loss, problem = cg.Loss(rows, chance.ball), cg.Problem(pd.Series({"coal": 1, "gas": 2}), chance)
+    x = cg.solve(problem, "cvar").x
+    in_order = x[["gas", "coal"]]
+    assert cg.certify(chance, x).violation == pytest.approx(cg.certify(problem, x).violation)
+    assert cg.certify(chance, x).safe and not cg.certify(chance, np.asarray(x)).safe
+    assert cg.reliability(chance, x, samples) == cg.reliability(chance, in_order, samples)
+    assert cg.worst_loss(loss, x).value == cg.worst_loss(loss, in_order).value
+    assert cg.sample_loss(loss, x, samples) == cg.sample_loss(loss, in_order, samples)
+    other = cg.Problem(pd.Series({"gas": 2, "coal": 1}), chance, bounds=(x, None))
+    assert other.lower.tolist() == in_order.tolist()
