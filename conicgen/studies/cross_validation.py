@@ -37,7 +37,7 @@ class RadiusChoice(_Choice):
         problem: The problem at that radius, with all its samples.
         radii: The radii that were tried, in ascending order.
         reliabilities: Each one's reliability over all held-out samples; None if a fold had no decision.
-        objectives: Each one's objective, as the mean over the folds; None likewise.
+        objectives: Each one's objective, as the mean over the folds by their held-out mass; None likewise.
         target: The reliability that was asked for.
         losses: Each one's losses over all held-out samples; None if a fold had no decision.
         held_out: Each one's objective with those losses in place of the worst case; None likewise.
@@ -189,13 +189,15 @@ def _pooled(
     held = np.concatenate([holds(problem, *fold) for fold in folds])
     outcomes = np.hstack([loss_outcomes(problem, *fold) for fold in folds])
     masses = problem.uncertain[0].ball.masses[np.concatenate(parts)]
+    # The cost must count each decision as the losses do, or one is traded against the other at a wrong rate.
+    shares = np.array([problem.uncertain[0].ball.masses[part].sum() for part in parts]) / masses.sum()
     losses = losses_of(problem, outcomes, masses)
     charged = sum(value for value, loss in zip(losses, problem.losses, strict=True) if loss.limit is None)
     return _Score(
         estimate(held, masses, level) if problem.chances else None,
-        float(np.mean([point.result.objective or 0 for point in points])),
+        float(shares @ [point.result.objective or 0 for point in points]),
         losses,
-        float(np.mean([problem.objective(x) for x in decisions])) + problem.sign * charged,
+        float(shares @ [problem.objective(x) for x in decisions]) + problem.sign * charged,
     )
 
 
