@@ -62,9 +62,9 @@ class Wasserstein(Record):
         table, self.shape = inputs.sample_table("samples", samples, labels), _shape(samples)
         self.radius = inputs.number("radius", radius, minimum=0)
         self.norm = _norm(norm)
-        vars(self).update(_fitted(table, support, labels))
         self.index = index_of(samples)
         self.masses = read_masses(weights, len(table), self.index)
+        vars(self).update(_fitted(table, self.masses, support, labels))
         self.scale = read_scale(scale, self.shape, labels)
         self.settle()
 
@@ -99,6 +99,10 @@ class Wasserstein(Record):
         """The ball around some of the samples."""
         return evolve(self, samples=self.samples[chosen], masses=self.masses[chosen], index=None)
 
+    def without_weightless(self) -> "Wasserstein":
+        """The same set of distributions, around only the samples that have mass."""
+        return self if self.masses.all() else self.take(self.masses > 0)
+
     def around(self, samples: Floats) -> "Wasserstein":
         """The ball around other samples, which are equally likely."""
         return evolve(self, samples=samples, masses=np.ones(len(samples)), index=None)
@@ -117,7 +121,7 @@ class Wasserstein(Record):
         if name == "scale":
             return {name: read_scale(value, self.shape, labels)}
         if name == "support":
-            return _fitted(self.samples, value, labels)
+            return _fitted(self.samples, self.masses, value, labels)
         samples, shape = inputs.sample_table(name, value, labels), self.shape
         if samples.shape[1] != self.samples.shape[1]:
             if self.scale is not None:
@@ -131,18 +135,15 @@ class Wasserstein(Record):
                 "set weights to None first, or build a new Wasserstein"
             )
         support = self._given[0] if self._given else self.support
-        return (
-            _fitted(samples, support, labels)
-            | self._weighted(len(samples), index_of(value))
-            | {"shape": shape}
-        )
+        weighted = self._weighted(len(samples), index_of(value))
+        return _fitted(samples, weighted["masses"], support, labels) | weighted | {"shape": shape}
 
     def _weighted(self, count: int, index: Data) -> Changes:
         """The masses and the index for new samples. A weight stays with its label."""
         if count != len(self.masses):
             return {"masses": np.ones(count), "index": index}
         if index is None:
-            return {}
+            return {"masses": self.masses}
         order = None
         if self.index is not None and not self.is_even:
             labels = Labels()
@@ -151,7 +152,7 @@ class Wasserstein(Record):
         return {"masses": self.masses if order is None else self.masses[order], "index": index}
 
     def _followed(self, part: Any, changes: Changes) -> Changes:
-        fitted = _fitted(self.samples, self._sources(part, self.support)[0], Labels(self.labels))
+        fitted = _fitted(self.samples, self.masses, self._sources(part, self.support)[0], Labels(self.labels))
         if part is self.support and fitted["support"] is not None:  # the user may go on editing this object
             vars(part).update(vars(fitted["support"]))
             fitted["support"] = part
@@ -177,7 +178,7 @@ def _norm(norm: Any) -> float:
     return float(norm)
 
 
-def _fitted(samples: Floats, given: Any, labels: Labels) -> Changes:
+def _fitted(samples: Floats, masses: Floats, given: Any, labels: Labels) -> Changes:
     """The samples and a copy of the support, in one order and checked against each other."""
     if given is None:
         return {"samples": samples, "support": None, "labels": labels, "_given": ()}
@@ -187,7 +188,13 @@ def _fitted(samples: Floats, given: Any, labels: Labels) -> Changes:
     if (order := labels.join("support", "m", given.labels)) is not None:
         support = evolve(given.reordered(order), labels=Labels(labels))
         support.labels.join("support", "p", given.labels)
-    support, samples = support.fitted(samples)
+    fitted = support.fitted(samples)
+    if not masses.all():  # a far sample without mass must not widen what passes for rounding in the others
+        try:
+            support.fitted(samples[masses > 0])
+        except ModelError as error:
+            raise ModelError(f"counting only those of positive weight, {error}") from None
+    support, samples = fitted
     support.lock(given._refusal)
     held = None if support.is_everything else support
     return {"samples": samples, "support": held, "labels": labels, "_given": (given,)}

@@ -14,7 +14,9 @@ from conicgen.certificate.growth import Subject
 from conicgen.description import Chance, Problem
 from conicgen.description.counts import risk_in_samples, shares_of
 from conicgen.description.hints import cvxpy_hint
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.display.labelled import labelled
+from conicgen.families.fixed import FixedRows
 from conicgen.inputs.record import evolve
 
 #: A solver stops this close to a constraint, on either side.
@@ -170,3 +172,8 @@ def at_decision(problem: Problem, x: Data) -> Floats:
     x = problem.decision(x)
     problem.verify(x)
     return x
+
+
+def rows_at(part: RowsOnBall, x: Floats, integer: Mask) -> FixedRows:
+    """The rows at x in the user's coordinates. Only samples with mass set their center and tolerance."""
+    return evolve(part, ball=part.ball.without_weightless()).fixed(x, integer)

@@ -10,7 +10,7 @@ from conicgen.basics.arrays import Data, Floats, Mask
 from conicgen.certificate.held_out import weighted_held_out
 from conicgen.certificate.loss.evaluation import outcomes
 from conicgen.certificate.loss.outcomes import mean_and_cvar
-from conicgen.certificate.worst_case import as_problem, at_decision
+from conicgen.certificate.worst_case import as_problem, at_decision, rows_at
 from conicgen.description import Chance, Problem
 
 
@@ -20,7 +20,7 @@ class Reliability(NamedTuple):
     Attributes:
         value: The share of test samples at which they do.
         low, high: The Clopper–Pearson interval, which assumes independent samples.
-        samples: How many test samples there were.
+        samples: How many test samples there were, without those of weight zero.
     """
 
     value: float
@@ -57,7 +57,7 @@ def holds(problem: Problem, x: Floats, tests: Sequence[Floats]) -> Mask:
     held = np.ones(len(tests[0]), bool)
     for chance, points in zip(problem.chances, tests, strict=False):
         chance.rows.verify(x, points)
-        held &= ~chance.fixed(x, problem.integer).failures(points).any(1)
+        held &= ~rows_at(chance, x, problem.integer).failures(points).any(1)
     return held
 
 
@@ -85,4 +85,4 @@ def estimate(held: Mask, masses: Floats, confidence: float) -> Reliability:
     successes, failures = (masses[part].sum() * total / (masses @ masses) for part in (held, ~held))
     low = betaincinv(successes, failures + 1, tail) if successes else 0.0
     high = betaincinv(successes + 1, failures, 1 - tail) if failures else 1.0
-    return Reliability(float(masses[held].sum() / total), float(low), float(high), len(held))
+    return Reliability(float(masses[held].sum() / total), float(low), float(high), int((masses > 0).sum()))

@@ -9,7 +9,7 @@ from conicgen.basics.errors import ModelError
 from conicgen.certificate.held_out import weighted_held_out
 from conicgen.certificate.loss import closed_form, conic
 from conicgen.certificate.loss.outcomes import Supremum, mean_and_cvar, row_losses
-from conicgen.certificate.worst_case import as_problem, at_decision
+from conicgen.certificate.worst_case import as_problem, at_decision, rows_at
 from conicgen.description import Loss, Problem
 
 
@@ -76,7 +76,7 @@ def sample_loss(
 
 def outcomes(loss: Loss, x: Floats, integer: Mask, points: Floats) -> Floats:
     """ℓ at each point."""
-    return row_losses(loss.fixed(x, integer), points).max(1)
+    return row_losses(rows_at(loss, x, integer), points).max(1)
 
 
 def supremum(loss: Loss, x: Floats, integer: Mask) -> Supremum | None:

@@ -101,7 +101,12 @@ def remarks(problem: Problem, proposal: Proposal) -> Iterator[str]:
         yield (
             "the worst-case loss is exact" if len(problem.losses) == 1 else "the worst-case losses are exact"
         )
-    for ball in {id(part.ball.samples): part.ball for part in problem.uncertain if part.ball.radius}.values():
+    balls = {
+        (id(ball.samples), id(ball.masses)): ball
+        for ball in (part.ball for part in problem.uncertain)
+        if ball.radius
+    }
+    for ball in (one.without_weightless() for one in balls.values()):
         spreads = ball.samples[:: len(ball.samples) // _PROBED + 1].std(0)
         spreads = spreads[spreads > 1e-12 * np.abs(ball.samples[0])]
         if ball.scale is None and len(spreads) and spreads.max() > _UNLIKE * spreads.min():
