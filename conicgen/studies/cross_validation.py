@@ -11,6 +11,7 @@ from conicgen.api import Progress
 from conicgen.basics.arrays import Data, Floats, Indices
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.description.problem import with_radius
 from conicgen.display import plots
 from conicgen.inputs.record import evolve
@@ -90,7 +91,8 @@ def choose_radius(
     """The smallest radius whose decisions reach a target reliability, or that with the best held-out loss.
 
     Args:
-        problem: Its own radius is ignored. Its balls need equally many samples, with the same weights.
+        problem: Each radius replaces those of all its balls. They need equally many samples, with the same
+            weights.
         radii: The candidates. By default 0 and a geometric grid, scaled by the risk and the samples' spread.
         target: The reliability to reach; by default one minus the (summed) risk.
         confidence: If given, the lower end of the interval at this level must reach the target.
@@ -105,6 +107,7 @@ def choose_radius(
         raise ModelError(
             f"by={by!r} needs a problem with a {'loss' if by == 'loss' else 'chance constraint'}"
         )
+    given, problem = problem, _paired(problem)
     masses = _shared_masses(problem)
     N, folds = int((masses > 0).sum()), inputs.count("folds", folds, minimum=2)
     if folds > N:
@@ -145,7 +148,7 @@ def choose_radius(
     reliabilities, objectives, losses, held_out = (
         [getattr(score, name, None) for score in scores] for name in _Score._fields
     )
-    choice = RadiusChoice(radius, bool(meets.any()), with_radius(problem, radius), radii, reliabilities)
+    choice = RadiusChoice(radius, bool(meets.any()), with_radius(given, radius), radii, reliabilities)
     choice.objectives, choice.losses, choice.held_out = objectives, losses, held_out
     choice.target, choice._by_loss = target, by == "loss"
     return choice
@@ -158,6 +161,18 @@ class _Score(NamedTuple):
     objective: float
     losses: list[float]
     held_out: float
+
+
+def _paired(problem: Problem) -> Problem:
+    """With the samples of all balls in one order, where their labels give one."""
+    labels = inputs.Labels()
+
+    def ordered(part: RowsOnBall) -> Any:
+        index = part.ball.index
+        order = None if index is None else labels.place("samples", "N", index)
+        return part if order is None else evolve(part, ball=part.ball.take(order))
+
+    return problem.with_each(ordered)
 
 
 def _shared_masses(problem: Problem) -> Floats:

@@ -1,6 +1,7 @@
 """Each sample counts in a study by its weight."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import conicgen as cg
@@ -53,3 +54,17 @@ def test_weightless_samples_ask_for_no_scale():
 def test_weightless_samples_excuse_no_sample_outside_the_support():
     with pytest.raises(cg.ModelError, match="outside the support"):
         with_weightless([-1.0, 2.0], [1e9], 0, support=cg.Box(0, None))
+
+
+def test_folds_pair_the_samples_of_two_balls_by_label():
+    rng, days = np.random.default_rng(0), pd.date_range("2030", periods=20)
+    load, weights = pd.Series(rng.normal(size=20), days), pd.Series(rng.dirichlet(np.ones(20)), days)
+    found = []
+    for other in (2 * load, 2 * load[::-1]):
+        chances = [
+            cg.Chance(cg.Affine(a=[-1], b=b), cg.Wasserstein(samples, 0, weights=weights), 0.3)
+            for b, samples in zip(np.eye(2), (load, other), strict=True)
+        ]
+        found.append(cg.choose_radius(cg.Problem([1, 1], chances), [0, 0.05], form="cvar"))
+        assert np.array_equal(found[-1].problem.chances[1].ball.samples.ravel(), other)
+    assert found[0].reliabilities == found[1].reliabilities
