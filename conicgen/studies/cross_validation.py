@@ -11,6 +11,7 @@ from conicgen.api import Progress
 from conicgen.basics.arrays import Data, Floats, Indices
 from conicgen.basics.errors import ModelError
 from conicgen.description import Problem
+from conicgen.description.on_ball import RowsOnBall
 from conicgen.description.problem import with_radius
 from conicgen.display import plots
 from conicgen.inputs.record import evolve
@@ -37,7 +38,7 @@ class RadiusChoice(_Choice):
         problem: The problem at that radius, with all its samples.
         radii: The radii that were tried, in ascending order.
         reliabilities: Each one's reliability over all held-out samples; None if a fold had no decision.
-        objectives: Each one's objective, as the mean over the folds; None likewise.
+        objectives: Each one's objective, as the mean over the folds by their held-out mass; None likewise.
         target: The reliability that was asked for.
         losses: Each one's losses over all held-out samples; None if a fold had no decision.
         held_out: Each one's objective with those losses in place of the worst case; None likewise.
@@ -90,7 +91,8 @@ def choose_radius(
     """The smallest radius whose decisions reach a target reliability, or that with the best held-out loss.
 
     Args:
-        problem: Its own radius is ignored. Its balls need equally many samples, with the same weights.
+        problem: Each radius replaces those of all its balls. They need equally many samples, with the same
+            weights.
         radii: The candidates. By default 0 and a geometric grid, scaled by the risk and the samples' spread.
         target: The reliability to reach; by default one minus the (summed) risk.
         confidence: If given, the lower end of the interval at this level must reach the target.
@@ -105,6 +107,7 @@ def choose_radius(
         raise ModelError(
             f"by={by!r} needs a problem with a {'loss' if by == 'loss' else 'chance constraint'}"
         )
+    given, problem = problem, _paired(problem)
     masses = _shared_masses(problem)
     N, folds = int((masses > 0).sum()), inputs.count("folds", folds, minimum=2)
     if folds > N:
@@ -145,7 +148,7 @@ def choose_radius(
     reliabilities, objectives, losses, held_out = (
         [getattr(score, name, None) for score in scores] for name in _Score._fields
     )
-    choice = RadiusChoice(radius, bool(meets.any()), with_radius(problem, radius), radii, reliabilities)
+    choice = RadiusChoice(radius, bool(meets.any()), with_radius(given, radius), radii, reliabilities)
     choice.objectives, choice.losses, choice.held_out = objectives, losses, held_out
     choice.target, choice._by_loss = target, by == "loss"
     return choice
@@ -158,6 +161,18 @@ class _Score(NamedTuple):
     objective: float
     losses: list[float]
     held_out: float
+
+
+def _paired(problem: Problem) -> Problem:
+    """With the samples of all balls in one order, where their labels give one."""
+    labels = inputs.Labels()
+
+    def ordered(part: RowsOnBall) -> Any:
+        index = part.ball.index
+        order = None if index is None else labels.place("samples", "N", index)
+        return part if order is None else evolve(part, ball=part.ball.take(order))
+
+    return problem.with_each(ordered)
 
 
 def _shared_masses(problem: Problem) -> Floats:
@@ -189,13 +204,15 @@ def _pooled(
     held = np.concatenate([holds(problem, *fold) for fold in folds])
     outcomes = np.hstack([loss_outcomes(problem, *fold) for fold in folds])
     masses = problem.uncertain[0].ball.masses[np.concatenate(parts)]
+    # The cost must count each decision as the losses do, or one is traded against the other at a wrong rate.
+    shares = np.array([problem.uncertain[0].ball.masses[part].sum() for part in parts]) / masses.sum()
     losses = losses_of(problem, outcomes, masses)
     charged = sum(value for value, loss in zip(losses, problem.losses, strict=True) if loss.limit is None)
     return _Score(
         estimate(held, masses, level) if problem.chances else None,
-        float(np.mean([point.result.objective or 0 for point in points])),
+        float(shares @ [point.result.objective or 0 for point in points]),
         losses,
-        float(np.mean([problem.objective(x) for x in decisions])) + problem.sign * charged,
+        float(shares @ [problem.objective(x) for x in decisions]) + problem.sign * charged,
     )
 
 

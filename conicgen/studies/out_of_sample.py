@@ -6,12 +6,11 @@ from typing import NamedTuple
 import numpy as np
 
 from conicgen import inputs
-from conicgen.ambiguity.measures import read_masses
 from conicgen.basics.arrays import Data, Floats, Mask
-from conicgen.certificate.held_out import held_out
+from conicgen.certificate.held_out import weighted_held_out
 from conicgen.certificate.loss.evaluation import outcomes
 from conicgen.certificate.loss.outcomes import mean_and_cvar
-from conicgen.certificate.worst_case import as_problem, at_decision
+from conicgen.certificate.worst_case import as_problem, at_decision, rows_at
 from conicgen.description import Chance, Problem
 
 
@@ -21,7 +20,7 @@ class Reliability(NamedTuple):
     Attributes:
         value: The share of test samples at which they do.
         low, high: The Clopper–Pearson interval, which assumes independent samples.
-        samples: How many test samples there were.
+        samples: How many test samples there were, without those of weight zero.
     """
 
     value: float
@@ -40,7 +39,7 @@ def reliability(
 
     One array serves all chance constraints that share a ball. Otherwise ``samples`` is a list with an array
     for each ball or for each constraint, of equal lengths, and the i-th samples of all count as one trial.
-    ``weights`` are the trials' probabilities.
+    ``weights`` are the trials' probabilities, matched by label where both have labels.
 
     >>> import conicgen as cg
     >>> problem = cg.Problem([1], cg.Chance(cg.Affine(a=[-1], b=[1]), cg.Wasserstein([0.0], 0), risk=0.1))
@@ -48,8 +47,9 @@ def reliability(
     0.5
     """
     confidence, problem = inputs.probability("confidence", confidence), as_problem(problem, x)
-    x, tests = at_decision(problem, x), held_out(problem.chances, samples, "samples")
-    return estimate(holds(problem, x, tests), read_masses(weights, len(tests[0])), confidence)
+    x = at_decision(problem, x)
+    tests, masses = weighted_held_out(problem.chances, samples, weights, "samples")
+    return estimate(holds(problem, x, tests), masses, confidence)
 
 
 def holds(problem: Problem, x: Floats, tests: Sequence[Floats]) -> Mask:
@@ -57,7 +57,7 @@ def holds(problem: Problem, x: Floats, tests: Sequence[Floats]) -> Mask:
     held = np.ones(len(tests[0]), bool)
     for chance, points in zip(problem.chances, tests, strict=False):
         chance.rows.verify(x, points)
-        held &= ~chance.fixed(x, problem.integer).failures(points).any(1)
+        held &= ~rows_at(chance, x, problem.integer).failures(points).any(1)
     return held
 
 
@@ -85,4 +85,4 @@ def estimate(held: Mask, masses: Floats, confidence: float) -> Reliability:
     successes, failures = (masses[part].sum() * total / (masses @ masses) for part in (held, ~held))
     low = betaincinv(successes, failures + 1, tail) if successes else 0.0
     high = betaincinv(successes + 1, failures, 1 - tail) if failures else 1.0
-    return Reliability(float(masses[held].sum() / total), float(low), float(high), len(held))
+    return Reliability(float(masses[held].sum() / total), float(low), float(high), int((masses > 0).sum()))
