@@ -11,6 +11,7 @@ from conicgen.basics.errors import ModelError
 from conicgen.basics.tensors import zeros
 from conicgen.cones.semidefinite import square_roots
 from conicgen.description.constraints import ConeConstraint
+from conicgen.description.hints import cvxpy_hint
 from conicgen.description.loss import Loss
 from conicgen.description.on_ball import listed
 from conicgen.inputs import Labels
@@ -24,6 +25,8 @@ ARRAYS = ("c", "lower", "upper", "integer", "A_ub", "b_ub", "A_eq", "b_eq")
 
 def read_costs(value: Data, labels: Labels) -> Floats:
     """The vector c."""
+    if hint := cvxpy_hint(value):
+        raise ModelError(f"c must be a vector of numbers, not {type(value).__name__}{hint}")
     c = inputs.dense("c", labels.arranged("c", value, "n"))
     if not c.size or c.size != max(c.shape, default=1):
         raise ModelError(f"c must be a vector with one cost per variable, but has shape {c.shape}")

@@ -66,6 +66,7 @@ def translated(*constraints, objective=cost):
         (lambda: cg.compile(cgx.Problem(cost, [holds])), r"is a conicgen.cvxpy.Problem.*model\.problem"),
         (lambda: cg.certify(cgx.Problem(cost, [holds]), [1, 1]), "this one is a conicgen.cvxpy.Problem"),
         (lambda: cg.Loss(xi @ w, ball), "conicgen.cvxpy.loss"),
+        (lambda: cg.Problem(cost), r"c must be a vector.*conicgen.cvxpy.Problem\(objective"),
         (lambda: cgx.Problem(cp.Maximize(cgx.loss(xi @ w))), r"Minimize\(loss\(-payoff"),
         (lambda: (model := cgx.Problem(cost, [holds])).unpack(model.sweep([0], form="cvar")[0]), r"\.result"),
         (lambda: cg.Problem([1, 1], holds), "conicgen.cvxpy.Problem"),
