@@ -32,7 +32,10 @@ def cleaned(
     if y is not None and len(program.cones.semidefinite):  # a matrix may bind along some axes only
         yield z, np.where(np.abs(y) > noise * by_cone(program.cones, np.abs(y)), y, 0)
     movable = np.where(np.isin(np.arange(len(z)), program.integers), 0, units)
-    yield onto_rows(part, z, movable), y
+    # Mending is slow where many rows are broken, as by a solver that was stopped, and then it cannot succeed.
+    values, reach = part.matrix @ primal, abs(part.matrix) @ (tolerance * (units + np.abs(primal)))
+    if (np.abs(np.clip(values, part.left, part.right) - values) <= 2 * reach).all():
+        yield onto_rows(part, z, movable), y
 
 
 def onto_rows(part: LinearPart, point: Floats, units: Floats) -> Floats:

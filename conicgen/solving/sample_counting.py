@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from conicgen.basics.arrays import Floats, Mask
-from conicgen.certificate import certify
+from conicgen.certificate import Certificate, certify
 from conicgen.description import Chance, Problem
 from conicgen.description.problem import on_samples_alone
 from conicgen.evidence.status import Status
@@ -26,6 +26,7 @@ from conicgen.solving.run import Run
 from conicgen.solving.search.local import local_search
 from conicgen.solving.search.weights import cost_of
 from conicgen.solving.verdict import Proposal
+from conicgen.solving.verdict.gate import without_noise
 from conicgen.solving.whole import compact
 
 _MANY_ROWS = 20
@@ -61,14 +62,17 @@ def proposals(restated: Scaled, request: Request, run: Run) -> Iterator[Proposal
 
 def _at_least(problem: Problem, proposal: Proposal, floor: float) -> Proposal:
     """With the better of its bound and this one on the cost."""
-    if proposal.bound is not None:
-        floor = max(floor, problem.sign * (proposal.bound - problem.constant))
+    floor = _best_floor(problem, proposal, floor)
     return replace(proposal, bound=problem.sign * floor + problem.constant if floor > -np.inf else None)
+
+
+def _best_floor(problem: Problem, proposal: Proposal, floor: float) -> float:
+    return floor if proposal.bound is None else max(floor, problem.sign * (proposal.bound - problem.constant))
 
 
 def _on_few_rows(restated: Scaled, model: Problem, request: Request, run: Run, fallback: Floats) -> Proposal:
     """State the rows near failure, and others when a point breaks them. ``model`` has the form's radius."""
-    stated, bound = [_near_rows(model, chance, fallback) for chance in model.chances], None
+    stated, floor = [_near_rows(model, chance, fallback) for chance in model.chances], -np.inf
     while True:
         chances = (
             evolve(c, rows=c.rows.take(np.flatnonzero(rows)))
@@ -77,12 +81,12 @@ def _on_few_rows(restated: Scaled, model: Problem, request: Request, run: Run, f
         proposal = next(
             compact(restated._replace(problem=evolve(model, chances=tuple(chances))), request, run)
         )
-        bound = bound if proposal.bound is None else proposal.bound
+        floor = _best_floor(model, proposal, floor)
         if all(rows.all() for rows in stated):
             break
         if proposal.status == Status.UNBOUNDED:
             stated = [np.ones_like(rows) for rows in stated]
-        elif proposal.x is None or (certificate := certify(model, proposal.x)).safe:
+        elif proposal.x is None or (certificate := _mildest(model, proposal, proposal.x)).safe:
             break
         elif run.expired:
             proposal = replace(proposal, status=Status.TIME_LIMIT, x=None)
@@ -100,7 +104,13 @@ def _on_few_rows(restated: Scaled, model: Problem, request: Request, run: Run, f
         proposal = replace(
             proposal, x=fallback, sizes=None, answer=None
         )  # the gate sets it against the bound
-    return replace(proposal, bound=bound)
+    return _at_least(model, proposal, floor)
+
+
+def _mildest(problem: Problem, proposal: Proposal, x: Floats) -> Certificate:
+    """The best certificate that the gate would find for this point."""
+    certificates = (certify(problem, clean) for clean in without_noise(problem, proposal, x))
+    return min(certificates, key=lambda one: one.violation - one.risk)
 
 
 def _near_rows(problem: Problem, chance: Chance, x: Floats) -> Mask:

@@ -10,8 +10,9 @@ import pytest
 import conicgen as cg
 from conicgen.cones.semidefinite import pack
 from conicgen.evidence.status import Status
-from conicgen.solvers import SOLVERS, continuous
+from conicgen.solvers import SOLVERS, continuous, mending
 from conicgen.solvers.adapters.scip_model import build_model
+from conicgen.solvers.answer import examined
 from conicgen.solvers.branching import completed
 from conicgen.solvers.claims import Claim
 from tests.solvers.programs import (
@@ -184,3 +185,14 @@ def test_the_scip_model_has_bounds_names_and_the_users_objective():
     squared, _ = build_model(disc(2))
     squared.optimize()
     assert squared.getObjVal() == pytest.approx(-10, rel=1e-5)
+
+
+@pytest.mark.parametrize(("miss", "tries"), [(1e-7, 1), (1e-2, 0)])
+def test_a_point_is_mended_only_if_its_rows_are_within_reach(monkeypatch, miss, tries):
+    calls = []
+    monkeypatch.setattr(mending, "onto_rows", lambda _, z, __: calls.append(z) or z)
+    program = program_of([1, 1], [[1, 1]], [1], zero=1)
+    answer = examined(
+        program, Claim(Status.TIME_LIMIT, primal=np.array([0.5, 0.5 + miss]), dual=np.ones(1)), 1e-6
+    )
+    assert len(calls) == tries and answer.feasible == bool(tries)

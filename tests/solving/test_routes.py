@@ -1,10 +1,13 @@
 """Fallbacks, options and guarantees along the routes."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 import conicgen as cg
 from conicgen.evidence.status import Status
+from conicgen.solving import sample_counting, whole
 from conicgen.solving.verdict import Proposal, judge
 from tests.solving.problems import reserves
 
@@ -19,6 +22,26 @@ def test_counting_forms_with_many_rows(form, seed):
     whole, fast = cg.solve(problem, form, layout="compact"), cg.solve(problem, form)
     assert (fast.status, fast.guarantee) == ("optimal", whole.guarantee)
     assert fast.objective == pytest.approx(whole.objective, rel=1e-6)
+
+
+def test_noise_in_an_idle_variable_does_not_bring_in_every_row(monkeypatch):
+    stated = []
+
+    def noisy(restated, request, run):
+        stated.append(restated.problem.chances[0].rows.T)
+        for proposal in whole.compact(restated, request, run):
+            yield replace(proposal, x=proposal.x - [0, 1e-16])
+
+    monkeypatch.setattr(sample_counting, "compact", noisy)
+    # x₀ ≥ ξ, x₁ ≥ 0, and 28 rows that are far from failing.
+    b, h = np.eye(2)[np.arange(30).clip(0, 2) % 2], np.append([0, 0], np.full(28, 20))
+    rows = cg.Affine(a=np.where(np.arange(30) == 1, 0, -1.0)[:, None], A=-0.1 * b[:, None] * [0, 1], b=b, h=h)
+    samples = np.linspace(-1, 1, 21)
+    result = cg.solve(
+        cg.Problem([1, 1], cg.Chance(rows, cg.Wasserstein(samples, 0), 0.1), bounds=(0, 9)), "saa"
+    )
+    assert result.status == "optimal" and result.x == pytest.approx([0.8, 0])
+    assert stated == [2]
 
 
 @pytest.mark.parametrize("slopes_vary", [False, True])

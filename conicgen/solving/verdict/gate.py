@@ -1,5 +1,6 @@
 """Hold each claim of a proposal to the user's own problem."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from enum import Enum, auto
 from typing import NamedTuple
@@ -55,9 +56,8 @@ def judge(problem: Problem | None, proposal: Proposal, *, leeway: float = CERTAI
         return Verdict(proposal)
     if proposal.x is None:
         return _without_point(problem, proposal)
-    tolerance = 1e-6 if proposal.answer is None else proposal.answer.tolerance
-    sizes = np.abs(proposal.x) if proposal.sizes is None else proposal.sizes
-    candidates = nearby_decisions(problem, proposal.x, sizes, 10 * tolerance)
+    sizes, tolerance = _precision(proposal, proposal.x)
+    candidates = without_noise(problem, proposal, proposal.x)
     verdicts = []
     for x in (
         candidates if leeway == CERTAIN else (proposal.x, *candidates)
@@ -69,6 +69,12 @@ def judge(problem: Problem | None, proposal: Proposal, *, leeway: float = CERTAI
     if verdict.fault == Fault.UNSAFE and verdict.proposal.status != Status.INACCURATE:
         return _by_certificate(problem, proposal, verdict.proposal)
     return verdict
+
+
+def without_noise(problem: Problem, proposal: Proposal, x: Floats) -> Iterator[Floats]:
+    """The decisions that are tried in place of the proposal's x. Noise alone can fail every sample."""
+    sizes, tolerance = _precision(proposal, x)
+    return nearby_decisions(problem, x, sizes, 10 * tolerance)
 
 
 def severity(verdict: Verdict) -> tuple[int, float]:
@@ -83,6 +89,12 @@ def is_safe(problem: Problem, x: Floats) -> bool:
         <= RISK_TOLERANCE
         for chance in map(Chance.plain, problem.chances)
     )
+
+
+def _precision(proposal: Proposal, x: Floats) -> tuple[Floats, float]:
+    """The sizes of x's entries, and the share of them to which they are known."""
+    tolerance = 1e-6 if proposal.answer is None else proposal.answer.tolerance
+    return np.abs(x) if proposal.sizes is None else proposal.sizes, tolerance
 
 
 def _with_point(
