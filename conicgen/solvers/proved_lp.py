@@ -17,8 +17,8 @@ from conicgen.solvers.warm_simplex import AT_LOWER, AT_UPPER, AT_ZERO, BASIC, Wa
 
 #: A reduced cost that cancels to this share of its terms is zero.
 _CANCELLED = 1e-9
-#: So is a multiplier at this share of the largest.
-_NOISE = 1e-13
+#: Multipliers below such a share of the largest are dropped; the next share is for when that proves nothing.
+_NOISE = (1e-13, 1e-10)
 
 
 class Block(NamedTuple):
@@ -168,16 +168,24 @@ def _resting(lower: Floats, upper: Floats) -> Indices:
 def _proof(
     program: LinearProgram, rows: Block, duals: Floats, z: Floats | None, basis: Basis | None
 ) -> Proof:
-    limits, largest = np.where(duals > 0, rows.low, rows.high), np.abs(duals).max(initial=0)
-    counted = np.isfinite(limits) & (np.abs(duals) > _NOISE * largest)
-    duals, limits, width = duals * counted, np.where(counted, limits, 0), len(program.cost)
+    for share in _NOISE:
+        proof = _proof_by(program, rows, duals * (np.abs(duals) > share * np.abs(duals).max(initial=0)), z)
+        if proof.value > -np.inf:
+            break
+    return proof._replace(basis=basis)
+
+
+def _proof_by(program: LinearProgram, rows: Block, duals: Floats, z: Floats | None) -> Proof:
+    limits, width = np.where(duals > 0, rows.low, rows.high), len(program.cost)
+    counted = np.isfinite(limits) & (duals != 0)
+    duals, limits = duals * counted, np.where(counted, limits, 0)
     pulls = np.repeat(duals, rows.counts) * rows.value
     reduced = program.cost - np.bincount(rows.column, pulls, width)
     terms = np.abs(program.cost) + np.bincount(rows.column, np.abs(pulls), width)
-    noise = _NOISE * largest * np.bincount(rows.column, np.abs(rows.value), width)
-    cancelled = np.abs(reduced) <= _CANCELLED * terms + noise
+    # Each column answers to its own terms: in a small unit, a tiny reduced cost has a long way to act.
+    cancelled = np.abs(reduced) <= _CANCELLED * terms
     ends = np.where(cancelled, 0 if z is None else z, np.where(reduced > 0, program.lower, program.upper))
     parts = reduced * ends
     gross = np.abs(duals * limits).sum() + terms @ np.abs(np.where(np.isfinite(ends), ends, 0))
     doubt = gross * (_CANCELLED if z is None else ROUND_OFF)
-    return Proof(z, duals, reduced, parts, float(duals @ limits + parts.sum()), float(doubt), basis)
+    return Proof(z, duals, reduced, parts, float(duals @ limits + parts.sum()), float(doubt), None)

@@ -23,6 +23,8 @@ SEEDS = [
     12024,
     100076,
     100135,
+    100420,
+    100491,
     *range(FULL_RANGE, FULL_RANGE + 2 * len(KINDS)),
 ]
 

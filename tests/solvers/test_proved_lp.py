@@ -23,3 +23,11 @@ def test_bounds_and_rays_agree_with_linprog(seed):
     optimum = {0: truth.fun, 2: np.inf, 3: -np.inf}[truth.status]
     assert ProvedSimplex(fence=1e5).solve(program, Settings()).bound() == pytest.approx(optimum, abs=1e-8)
     assert _proof(program, rows, rng.normal(size=5), np.zeros(3), None).bound() <= optimum
+
+
+@pytest.mark.parametrize("unit", [1, 1e-8, 1e-14, 1e-17])
+def test_a_column_in_a_small_unit_does_not_lift_the_bound(unit):
+    # Either column meets the demand of one, and the first at half the price.
+    rows = Block.of_matrix(sparse.csr_array([[unit, 1], [1, 0]]), [1, 1])
+    program = LinearProgram(np.array([unit, 2]), np.zeros(2), np.full(2, np.inf), (rows,))
+    assert ProvedSimplex().solve(program, Settings()).bound() <= 1 + 1e-9

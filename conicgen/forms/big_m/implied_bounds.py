@@ -6,6 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from conicgen.basics.arrays import Floats, Indices, Mask, Sparse
+from conicgen.solvers import Settings
+from conicgen.solvers.proved_lp import Block, LinearProgram, ProvedSimplex
 
 #: Each round carries a bound one inequality further; the bounds are valid after any number.
 _ROUNDS = 8
@@ -55,7 +57,11 @@ class Inequalities(NamedTuple):
         terms = self._terms(bounds.upper, bounds.lower)
         endless = np.isinf(terms)
         terms[endless] = 0
+        # A far bound would round the rest of its row away, so its term is summed apart.
+        dominant = terms * (2 * np.abs(terms) > self._by_row(np.abs(terms))[:, self.row])
+        terms -= dominant
         others = (self.constants + self._by_row(terms))[:, self.row] - terms
+        others += self._by_row(dominant)[:, self.row] - dominant
         binds = self._by_row(endless * 1.0)[:, self.row] == endless
         # A coefficient far below those of the other sets may be round-off, and would give an absurd bound.
         magnitudes = np.abs(self.coefficients)
@@ -100,14 +106,14 @@ def propagated(bounds: Bounds, systems: list[tuple[Inequalities, int, int]]) -> 
 
 def completed(bounds: Bounds, matrix: Sparse, right: Floats, wanted: Indices) -> Bounds:
     """Fill in infinite bounds of the wanted variables by a linear program each, over matrix·z ≤ right."""
-    sides = np.array(bounds)
+    sides, rows, simplex = np.array(bounds), Block.of_matrix(matrix, -np.inf, right), None
     for column in np.intersect1d(wanted, matrix.tocoo().col):
         for side in np.flatnonzero(np.isinf(sides[:, column])):
             cost = np.zeros(sides.shape[1])
-            cost[column] = -1.0 if side else 1.0
-            point = cheapest_point(cost, matrix, right, Bounds(*sides))
-            if point is not None:
-                sides[side, column] = point[column]
+            cost[column], simplex = -1.0 if side else 1.0, simplex or ProvedSimplex()
+            proof = simplex.solve(LinearProgram(cost, sides[0], sides[1], (rows,)), Settings())
+            if proof is not None and proof.z is not None:
+                sides[side, column] = cost[column] * proof.bound()
     return Bounds(*sides)
 
 

@@ -6,6 +6,7 @@ from scipy import sparse
 from conicgen.assembly.slopes import value_range
 from conicgen.basics.arrays import Floats, Mask, Sparse, resized
 from conicgen.description import Chance, Problem
+from conicgen.evidence.points import ROUND_OFF
 from conicgen.families import Rows
 from conicgen.forms.big_m.implied_bounds import Bounds, Inequalities, cheapest_point, completed, propagated
 from conicgen.forms.big_m.quantile import cost_floor
@@ -32,6 +33,10 @@ class SampleRanges:
         self._all = system = _at_samples(chance.rows, chance.ball.samples)
         varies = (system.coefficients != system.coefficients[0]).any(0) | (system.column >= problem.n)
         self._varying = system.only(varies)
+        shared = system.only(~varies)
+        self._shared = shared._replace(
+            coefficients=shared.coefficients[:1], constants=np.zeros((1, chance.rows.T))
+        )
         self.constants = system.constants
         self.right_hand_side: Mask = np.bincount(self._varying.row, minlength=chance.rows.T) == 0
 
@@ -74,18 +79,23 @@ class SampleRanges:
         rank = self._failures + 1
         if self._rows.plans is not None or 2 * rank * len(least) > _MOST_PAIRS:
             return least
+        shared_range = self._shared.least(self.bounds)[0], self._shared.greatest(self.bounds)[0]
         for t in np.flatnonzero(~self.right_hand_side):
-            row = self._all.only(self._all.row == t)
+            row = self._varying.only(self._varying.row == t)
             lower, upper = self.bounds.lower[row.column], self.bounds.upper[row.column]
             if np.isinf(upper - lower).any():
                 continue
-            middle = row.coefficients @ (lower + upper) / 2 + row.constants[:, t]
+            middle, constants = row.coefficients @ (lower + upper) / 2, row.constants[:, t]
             swing = row.coefficients * (upper - lower) / 2
-            hardest = np.argsort(middle)[: 2 * rank]
+            hardest, widths = np.argsort(middle + constants)[: 2 * rank], np.abs(swing).sum(1)
             pairs = np.full((len(least), len(hardest)), -np.inf)
             for mu in _MULTIPLIERS:
                 spread = cdist(swing, mu * swing[hardest], "cityblock")
-                pairs = np.maximum(pairs, middle[:, None] - mu * middle[hardest] - spread)
+                # Beside a far bound, the middles and the spread cancel and leave round-off.
+                spread += ROUND_OFF * (widths[:, None] + mu * widths[hardest]) * (spread > 0)
+                varying = middle[:, None] - mu * middle[hardest] - spread
+                shared = 0.0 if mu == 1 else min((1 - mu) * end[t] for end in shared_range)
+                pairs = np.maximum(pairs, varying + (constants[:, None] - mu * constants[hardest]) + shared)
             least[:, t] = np.partition(pairs, -rank)[:, -rank]
         return least
 
