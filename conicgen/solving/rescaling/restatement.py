@@ -8,8 +8,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
-from conicgen.basics.arrays import Floats, Sparse, resized
+from conicgen.basics.arrays import Floats, Mask, Sparse, resized
 from conicgen.description.on_ball import RowsOnBall
 from conicgen.description.problem import Problem
 from conicgen.families.magnitudes import Magnitudes, largest_by_row
@@ -118,8 +119,10 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
         [np.inf if (plans := chance.rows.plans) is None else plans.reach for chance in problem.uncertain]
     )
     integer = np.append(problem.integer, np.zeros(count, bool))
-    lower = np.append(np.clip(problem.lower, -most, most), -reach)
-    upper = np.append(np.clip(problem.upper, -most, most), reach)
+    lower, upper = np.clip(
+        _with_floors(problem) if origin is None else (problem.lower, problem.upper), -most, most
+    )
+    lower, upper = np.append(lower, -reach), np.append(upper, reach)
     all_units = infer_units(whole, demands, limits, lower, upper, integer)
     units = all_units[:n]
 
@@ -209,7 +212,8 @@ def _constraint_magnitudes(
 ) -> tuple[list[Magnitudes], list[Magnitudes]]:
     """The demands and limits of `infer_units`. Around a solution, a constant may be mere noise."""
     equalities, inequalities = [Magnitudes.of(problem.A_eq, problem.b_eq * use_constants)], []
-    inequalities.append((Magnitudes.of(problem.A_ub, problem.b_ub * use_constants), problem.b_ub))
+    constants = problem.b_ub * use_constants * ~_is_floor(problem)
+    inequalities.append((Magnitudes.of(problem.A_ub, constants), problem.b_ub))
     for i, chance in enumerate(problem.uncertain):
         if (plans := chance.rows.plans) is not None:
             exactly, at_most = (
@@ -224,6 +228,21 @@ def _constraint_magnitudes(
     ]
     demands = [*equalities, *(part.keeping(right < 0)._replace(mixed=True) for part, right in inequalities)]
     return demands, [*cones, *(part.keeping(right > 0) for part, right in inequalities)]
+
+
+def _is_floor(problem: Problem) -> Mask:
+    """The rows of A_ub that keep one variable away from zero. Like a bound, such a row gives no size."""
+    return (problem.b_ub < 0) & ((problem.A_ub != 0).sum(1) == 1)
+
+
+def _with_floors(problem: Problem) -> tuple[Floats, Floats]:
+    """The bounds on x, tightened by those rows."""
+    lower, upper, floors = problem.lower.copy(), problem.upper.copy(), np.flatnonzero(_is_floor(problem))
+    rows, columns, values = sparse.find(problem.A_ub[floors])
+    limits = problem.b_ub[floors[rows]] / values
+    np.maximum.at(lower, columns[limits > 0], limits[limits > 0])
+    np.minimum.at(upper, columns[limits < 0], limits[limits < 0])
+    return lower, upper
 
 
 def _balanced(

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import conicgen as cg
+from conicgen.solving.rescaling.restatement import scaled
 from tests.random_problems import datasets, problem_of
 
 Z = np.random.default_rng(0).normal(size=200)
@@ -159,3 +160,14 @@ def test_units_of_variables_and_loose_constraints_change_nothing(data, seed):
         assert cg.certify(problem_of(restated, **loose), plain.x / units).violation == pytest.approx(
             violation, abs=1e-5
         )
+
+
+@pytest.mark.parametrize("token", [0.1 + 0.2 - 0.3, 1e-8])
+def test_a_row_that_asks_for_a_little_counts_as_a_bound(token):
+    rows = cg.Affine(A=np.eye(2, 3), b=[0, 0, -1])
+    chance = cg.Chance(rows, cg.Wasserstein(1 + Z[:20].reshape(10, 2) / 10, 0), 0.1)
+    budget = {"A_eq": [[1, 1, 0]], "b_eq": 500}
+    by_rows = cg.Problem([0, 0, -1], chance, bounds=(0, None), A_ub=-np.eye(2, 3), b_ub=-token, **budget)
+    by_bounds = cg.Problem([0, 0, -1], chance, bounds=([token, token, 0], None), **budget)
+    assert scaled(by_rows).units == pytest.approx(scaled(by_bounds).units)
+    assert scaled(by_rows).units[:2] == pytest.approx([500, 500])
