@@ -4,6 +4,7 @@ An integer solver gives no proof to check. So its point is completed by a contin
 that is not backed by such a point, or was reached in poor units, needs a second search to agree.
 """
 
+import math
 import time
 from collections.abc import Iterator
 from dataclasses import replace
@@ -30,7 +31,7 @@ _NODES = 400
 _WITH_CONES = {"conflict/enable": False}
 #: Where its cuts for cones stall, SCIP branches on continuous variables, which may never end.
 _CONTINUOUS = {"limits/nodes": 200}
-#: Searches that only sharpen a proved optimum get so many times its seconds, counted as at least one.
+#: A search that we can do without gets so many times the seconds before it, counted as at least one.
 _PATIENCE = 5
 _PLAIN = _WITH_CONES | {"presolving/maxrounds": 0, "misc/allowstrongdualreds": False}
 
@@ -50,18 +51,23 @@ def integer_answers(
         if (answer := findings.verdict(Status.ERROR, settings.gap)) is not None:
             proved = True
             yield replace(answer, solver="clarabel")
+    # SCIP can stall on cones for good. It is given up where our own branching can visit every node, and
+    # where an earlier search has run to its end.
+    dispensable = has_cones and ours and _integer_points(program) <= _NODES / 2
     for attempt in _plan(program, settings, solver, in_good_units):
         if attempt.units is centered and findings.guide is None:
             continue
         started = time.perf_counter()
         stalls = attempt.solver == "scip" and not (len(program.integers) or settings.options)
         how = replace(settings, options={**attempt.options, **(_CONTINUOUS if stalls else settings.options)})
-        if proved:
+        if proved or dispensable:
             patience = min(patience, Settings.deadline_in(_PATIENCE * max(started - began, 1)))
             how = replace(how, deadline=min(how.deadline, patience))
         claim, columns, _ = claimed(program, attempt.units(program, findings.guide), attempt.solver, how)
         if claim.status == Status.TIME_LIMIT and how.deadline < settings.deadline:
-            return
+            if not proved:
+                findings.add(claim, columns, settings.deadline)
+            break
         # SCIP gives no ray to check.
         if (claim.status == Status.UNBOUNDED and not len(program.integers)) or (
             stalls and "node limit" in claim.message
@@ -71,6 +77,7 @@ def integer_answers(
             )
             return
         status = findings.add(claim, columns, settings.deadline)
+        dispensable |= has_cones and status == Status.OPTIMAL
         if has_cones and status == Status.OPTIMAL and not findings.checked:
             # SCIP's cuts for cones have been seen to remove the optimum.
             seconds = max(time.perf_counter() - started, 1.0)
@@ -87,7 +94,8 @@ def integer_answers(
     if not proved:
         if not settings.options:
             findings.check(settings.deadline, False)
-        yield replace(findings.verdict(Status.ERROR, settings.gap) or findings.last_resort(), solver=solver)
+        status = Status.ERROR if settings.seconds_left() else Status.TIME_LIMIT
+        yield replace(findings.verdict(status, settings.gap) or findings.last_resort(), solver=solver)
 
 
 class _Findings:
@@ -211,6 +219,12 @@ def _without_end(program: Program, settings: Settings, solver: str, in_good_unit
         return Answer(program, Status.UNBOUNDED, solver=solver)
     said = claimed(program, balanced(program, None), solver, settings)[0].status
     return Answer(program, Status.UNBOUNDED, solver=solver) if said == Status.UNBOUNDED else None
+
+
+def _integer_points(program: Program) -> float:
+    """How many ways the bounds leave to choose the integers."""
+    part = linear_part(program)
+    return math.prod((part.upper - part.lower + 1)[program.integers].tolist())
 
 
 def _resolved(best: Answer, columns: Floats) -> bool:

@@ -133,6 +133,10 @@ class Trial:
             # A curved loss may need semidefinite blocks, which no solver takes beside integers.
             if any(loss.on.Q is not None for loss in self.model.losses) and "semidefinite" in str(error):
                 return [Verdict("refused", str(error))]
+            # A turned scale mixes the entries of the slopes, and the manual asks for the same entries.
+            turned = any(np.ndim(chance.scale) == 2 for chance in self.dressed.chances)
+            if turned and "do not share one norm" in str(error):
+                return [Verdict("refused", str(error))]
             raise
         return self.judge.result(result, form, solver)
 

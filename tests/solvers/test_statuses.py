@@ -10,7 +10,7 @@ import pytest
 import conicgen as cg
 from conicgen.cones.semidefinite import pack
 from conicgen.evidence.status import Status
-from conicgen.solvers import SOLVERS, continuous, mending
+from conicgen.solvers import SOLVERS, continuous, integer, mending
 from conicgen.solvers.adapters.scip_model import build_model
 from conicgen.solvers.answer import examined
 from conicgen.solvers.branching import completed
@@ -196,3 +196,16 @@ def test_a_point_is_mended_only_if_its_rows_are_within_reach(monkeypatch, miss, 
         program, Claim(Status.TIME_LIMIT, primal=np.array([0.5, 0.5 + miss]), dual=np.ones(1)), 1e-6
     )
     assert len(calls) == tries and answer.feasible == bool(tries)
+
+
+def test_our_own_branching_takes_over_where_scip_stalls_on_cones(monkeypatch):
+    def stalled(program, units, solver, settings):
+        assert np.isfinite(settings.deadline), "this search would never end"
+        return Claim(Status.TIME_LIMIT), np.ones(len(program.c)), np.inf
+
+    monkeypatch.setattr(integer, "claimed", stalled)
+    ball = cg.SecondOrderCone(np.eye(2), np.zeros(2), np.zeros(2), 7.3)
+    program = cg.compile(cg.Problem([-3, -4], bounds=(0, 7), integrality=1, cones=[ball]))
+    best = max(3 * x + 4 * y for x, y in itertools.product(range(8), repeat=2) if np.hypot(x, y) <= 7.3)
+    result = cg.solve(program)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(-best))
