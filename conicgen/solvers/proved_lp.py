@@ -135,7 +135,8 @@ class ProvedSimplex:
         fence = np.where(cost != 0, self._fence, np.inf)
         lower, upper = (np.clip(side, program.lower, program.upper) for side in (-fence, fence))
         starts = np.cumsum(rows.counts) - rows.counts
-        simplex.load((cost, lower, upper), (rows.low, rows.high), (starts, rows.column, rows.value))
+        if not simplex.load((cost, lower, upper), (rows.low, rows.high), (starts, rows.column, rows.value)):
+            return None
         if program.basis is not None:
             columns, binding = (
                 resized(program.basis.columns, len(cost)),
@@ -153,9 +154,9 @@ class ProvedSimplex:
         return None
 
     def _basis(self, width: int, rows: Block) -> Basis | None:
-        if not len(rows.value):  # HiGHS then sets up no simplex to ask
+        if (basic := self._simplex.basic()) is None:
             return None
-        basic, columns, binding = self._simplex.basic(), np.zeros(width, bool), np.ones(len(rows.low), bool)
+        columns, binding = np.zeros(width, bool), np.ones(len(rows.low), bool)
         columns[basic[basic >= 0]], binding[-1 - basic[basic < 0]] = True, False
         return Basis(columns, binding)
 

@@ -43,11 +43,15 @@ class WarmSimplex:
         for name, value in {**_OPTIONS, "output_flag": verbose}.items():
             self._highs.setOptionValue(name, value)
 
-    def load(self, columns: tuple[Floats, ...], rows: tuple[Floats, ...], matrix: tuple[Any, ...]) -> None:
-        """Another program: its cost and bounds, its rows' ranges, and the three arrays of a CSR matrix."""
+    def load(self, columns: tuple[Floats, ...], rows: tuple[Floats, ...], matrix: tuple[Any, ...]) -> bool:
+        """Another program: its cost and bounds, its rows' ranges, and the three arrays of a CSR matrix.
+
+        False if HiGHS refuses it, as it does for huge numbers.
+        """
         sizes, by_row, minimise = (len(columns[0]), len(rows[0]), len(matrix[2])), 2, 1
         continuous = np.zeros(sizes[0], np.int32)
-        self._highs.passModel(*sizes, by_row, minimise, 0.0, *columns, *rows, *matrix, continuous)
+        status = self._highs.passModel(*sizes, by_row, minimise, 0.0, *columns, *rows, *matrix, continuous)
+        return bool(status.name != "kError")
 
     def add_columns(self, cost: Floats, lower: Floats, upper: Floats) -> None:
         """Columns that no row holds yet."""
@@ -73,9 +77,10 @@ class WarmSimplex:
         basis = self._highs.getBasis()
         return np.array([*map(int, basis.col_status)], int), np.array([*map(int, basis.row_status)], int)
 
-    def basic(self) -> Indices:
+    def basic(self) -> Indices | None:
         """The basic columns j, and the basic rows i as −1 − i. This is far faster than `basis`."""
-        return self._highs.getBasicVariables()[1]
+        # Without an entry that it counts as nonzero, HiGHS sets up no simplex, and asking would crash.
+        return self._highs.getBasicVariables()[1] if self._highs.getNumNz() else None
 
     def ray(self) -> Floats | None:
         """After ``infeasible``, the multipliers of the rows that are said to prove it."""

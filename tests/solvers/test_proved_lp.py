@@ -31,3 +31,12 @@ def test_a_column_in_a_small_unit_does_not_lift_the_bound(unit):
     rows = Block.of_matrix(sparse.csr_array([[unit, 1], [1, 0]]), [1, 1])
     program = LinearProgram(np.array([unit, 2]), np.zeros(2), np.full(2, np.inf), (rows,))
     assert ProvedSimplex().solve(program, Settings()).bound() <= 1 + 1e-9
+
+
+@pytest.mark.parametrize("entry", [0, 1e-20, 1e-13, 1e16, 1e30])
+def test_entries_that_highs_drops_or_refuses_leave_no_false_bound(entry):
+    simplex, ones = ProvedSimplex(), np.ones(2)
+    for row in ([3, 3], [entry, entry]):
+        rows = Block.of(np.array([-np.inf]), (0, np.arange(2), np.array(row)), high=1.0)
+        proof = simplex.solve(LinearProgram(-ones, 0 * ones, ones, (rows,)), Settings())
+        assert proof is None or proof.bound() <= -1 / max(row[0], 0.5)
