@@ -111,10 +111,10 @@ def continuous_answers(
         if claim.status in (Status.INFEASIBLE, Status.UNBOUNDED):
             if convincing and attempt.options is not _LINEAR:
                 witnesses[claim.status].add(attempt.units)
-            answer = _by_ray(
-                program, claim, len(witnesses[claim.status]) > 1, best, settings, solver, in_good_units
-            )
+            seconded = len(witnesses[claim.status]) > max(len(witnesses[Status.OPTIMAL]), 1)
+            answer = _by_ray(program, claim, seconded, best, settings, solver, in_good_units)
         else:
+            witnesses[claim.status].add(attempt.units)
             answer = examined(program, claim, tolerance, columns)
             if claim.status == Status.TIME_LIMIT and answer.status != Status.OPTIMAL:
                 answer = _timed_out(answer, best, claim.message)
@@ -197,7 +197,7 @@ def _by_ray(
     solver: str,
     in_good_units: bool,
 ) -> Answer:
-    """The claim stands if its ray proves it or an attempt in other units agrees, and no point denies it."""
+    """The claim stands if its ray proves it or most attempts in other units agree, and no point denies it."""
     doubted = Answer(
         program, Status.INACCURATE, f"the solver calls the program {claim.status}, without proof"
     )

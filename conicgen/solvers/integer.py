@@ -109,8 +109,10 @@ class _Findings:
         self._program, self.checked = program, False
         self._best = self._last = Answer(program, Status.ERROR)
         self._said: Point | None = None
-        #: One entry for each vote. A search in suitable units has two.
+        #: One entry for each vote. Our own branching has two.
         self._bounds: list[float] = []
+        #: A search in suitable units has a second vote, unless some search of this program proves wrong.
+        self._second_votes: list[float] = []
         self._infeasible, self._loading, self._words = 0, 0.0, ""
 
     @property
@@ -133,7 +135,8 @@ class _Findings:
                 self._offer(completed(program, np.clip(0, part.lower, part.upper), deadline, trust=False))
             self._infeasible += claim.status == Status.INFEASIBLE or not program.c.any()
         if claim.bound is not None and np.isfinite(claim.bound):
-            self._bounds += [claim.bound] * (1 + _resolved(self._best, columns))
+            self._bounds.append(claim.bound)
+            self._second_votes += [claim.bound] * _resolved(self._best, columns)
         return status
 
     def check(self, deadline: float, in_good_units: bool) -> None:
@@ -179,7 +182,8 @@ class _Findings:
     def _answer(self) -> Answer:
         """The incumbent, with the highest bound that has two votes and that it does not refute."""
         best = self._best
-        standing = sorted(bound for bound in self._bounds if bound <= best.value + allowance(best))
+        standing = [bound for bound in self._bounds if bound <= best.value + allowance(best)]
+        standing = sorted(standing + self._second_votes * (len(standing) == len(self._bounds)))
         bound = Bound(min(standing[-2], best.value)) if len(standing) > 1 else None
         return replace(best, bound=bound, load_time=self._loading)
 

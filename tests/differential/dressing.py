@@ -52,7 +52,7 @@ def dress(model, rng, *, bounded, robust, full_range=False):
         bounded: Whether every optimum is known to be near one or infeasible. Else far limits could bind.
         robust: Whether the robust form will be asked. It sees the far end of a support, and the least
             change to a slope that must vanish.
-        full_range: Whether samples may get weights, and coordinates a scale.
+        full_range: Whether samples may get weights, coordinates a scale, and infinity a far larger stand-in.
     """
     habits = [habit for habit, share in HABITS.items() if rng.random() < share]
     habits += [habit for habit in ("weights", "scale") if full_range and rng.random() < 0.5]
@@ -69,7 +69,10 @@ def dress(model, rng, *, bounded, robust, full_range=False):
     if "big M" in tailor.habits:
         model = replace(model, big_m=rng.choice([1e4, 1e6, 1e9]))
     dressed, units = tailor.model(model)
-    return with_far_limits(dressed, units, rng.choice([1e6, 1e9]), robust), units
+    infinity = rng.choice([1e6, 1e9])
+    if full_range and rng.random() < 0.3:
+        infinity = rng.choice([1e15, 1e20])
+    return with_far_limits(dressed, units, infinity, robust), units
 
 
 def with_tiny_numbers(model, rng, bounded):

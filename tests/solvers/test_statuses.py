@@ -209,3 +209,24 @@ def test_our_own_branching_takes_over_where_scip_stalls_on_cones(monkeypatch):
     best = max(3 * x + 4 * y for x, y in itertools.product(range(8), repeat=2) if np.hypot(x, y) <= 7.3)
     result = cg.solve(program)
     assert (result.status, result.objective) == ("optimal", pytest.approx(-best))
+
+
+def test_after_one_search_proves_wrong_the_next_needs_another_to_agree(monkeypatch):
+    program = program_of([-1, -1], [[1, 0], [0, 1], [-1, 0], [0, -1]], [2, 1, 0, 0], integers=[0])
+    lies = iter([Claim(Status.OPTIMAL, primal=np.array([1.0, 0]), bound=bound) for bound in (-1, -2)])
+
+    def search(*arguments):
+        return (lie, np.ones(2), True) if (lie := next(lies, None)) else continuous.claimed(*arguments)
+
+    monkeypatch.setattr(integer, "claimed", search)
+    result = cg.solve(program)
+    assert (result.status, result.objective) == ("optimal", pytest.approx(-3))
+
+
+def test_unproved_claims_of_infeasibility_must_outnumber_those_of_a_point(monkeypatch):
+    def attempted(program, settings, attempt, guide):
+        near_miss = Claim(Status.OPTIMAL, primal=np.array([0.9]), dual=np.ones(1))
+        return Claim(Status.INFEASIBLE) if attempt.solver == "highs" else near_miss, np.ones(1), True
+
+    monkeypatch.setattr(continuous, "_attempted", attempted)
+    assert cg.solve(program_of([1], [[-1]], [-1])).status == "inaccurate"
