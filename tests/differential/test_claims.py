@@ -23,6 +23,7 @@ SEEDS = [
     12024,
     100076,
     100135,
+    100180,
     100420,
     100491,
     *range(FULL_RANGE, FULL_RANGE + 2 * len(KINDS)),

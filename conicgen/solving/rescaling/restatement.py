@@ -21,6 +21,9 @@ from conicgen.solving.rescaling.shifting import shifted
 from conicgen.solving.rescaling.units import infer_units
 from conicgen.solving.verdict import Proposal
 
+#: Of a row's terms: how well a solver meets it.
+_NOISE = 1e-8
+
 
 class Frame(NamedTuple):
     """One chance constraint's or loss's units: ξ = center + spread·ξ′ and f_t = row_sizes[t]·f′_t."""
@@ -111,7 +114,7 @@ def scaled(problem: Problem, origin: Floats | None = None, most: Floats | float 
     # Each second stage counts as one more variable, the size of its y.
     uncertain = [_uncertain_magnitudes(chance, n + i) for i, (chance, *_) in enumerate(centered)]
     whole = [
-        Magnitudes.total([uncertain[i], *chance.rows.certain_terms(n + i)])
+        Magnitudes.total([uncertain[i], _certain_magnitudes(chance, n + i, origin)])
         for i, (chance, *_) in enumerate(centered)
     ]
     demands, limits = _constraint_magnitudes(problem, use_constants=origin is None)
@@ -205,6 +208,14 @@ def _uncertain_magnitudes(chance: RowsOnBall, plan_column: int) -> Magnitudes:
         else np.ones(chance.rows.m)
     )
     return Magnitudes.total(chance.rows.uncertain_terms(reach, plan_column)).merged()
+
+
+def _certain_magnitudes(chance: RowsOnBall, plan_column: int, origin: Floats | None) -> Magnitudes:
+    """A row that binds at the origin is left with a solver's noise for a constant, which is no size."""
+    terms = Magnitudes.total(chance.rows.certain_terms(plan_column))
+    if origin is None:
+        return terms
+    return terms.keeping(terms.constants > _NOISE * (abs(chance.rows.b) @ np.abs(origin)))
 
 
 def _constraint_magnitudes(
