@@ -41,3 +41,10 @@ def linear_part(program: Program) -> LinearPart:
     lower[crossed], upper[crossed] = -np.inf, np.inf
     rows = np.setdiff1d(np.arange(count), single[~crossed[column]], assume_unique=True)
     return LinearPart(matrix[rows], left[rows], right[rows], lower, upper, rows)
+
+
+def linear_rows(program: Program) -> LinearPart:
+    """The zero and nonnegative rows as they are, so that a solver gives each its multiplier."""
+    rows, free = np.arange(program.cones.zero + program.cones.nonnegative), np.full(len(program.c), np.inf)
+    left = np.where(rows < program.cones.zero, program.b[rows], -np.inf)
+    return LinearPart(program.A[: len(rows)], left, program.b[rows], -free, free, rows)

@@ -5,11 +5,9 @@ from dataclasses import replace
 from importlib.util import find_spec
 from typing import Any
 
-import numpy as np
-
 from conicgen.basics.arrays import Floats
 from conicgen.basics.errors import ModelError
-from conicgen.evidence.linear_part import LinearPart, linear_part
+from conicgen.evidence.linear_part import LinearPart, linear_part, linear_rows
 from conicgen.evidence.status import Status
 from conicgen.program import Program
 from conicgen.solvers.adapters import search_scaling
@@ -42,13 +40,8 @@ def solve(program: Program, settings: Settings) -> Claim:
 def _solve_here(program: Program, settings: Settings) -> Claim:
     if len(program.integers):
         return search_scaling.careful_search(_search, program, settings)
-    # Every row stays a row, so that each has its multiplier.
-    rows, free = np.arange(program.cones.zero + program.cones.nonnegative), np.full(len(program.c), np.inf)
-    right = program.b[rows]
-    left = np.where(rows < program.cones.zero, right, -np.inf)
-    part = LinearPart(program.A[: len(rows)].tocsr(), left, right, -free, free, rows)
     ours = _CONIC if len(program.cones.second_order) else _LINEAR
-    claim = _run(replace(program, constant=0.0), part, settings, ours)
+    claim = _run(replace(program, constant=0.0), linear_rows(program), settings, ours)
     if claim.status == Status.UNBOUNDED and not program.c.any():
         return replace(claim, status=Status.INFEASIBLE, primal=None)
     if ours is _CONIC and claim.primal is not None and claim.status != Status.TIME_LIMIT:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from conicgen.evidence.linear_part import LinearPart, linear_part
+from conicgen.evidence.linear_part import LinearPart, linear_part, linear_rows
 from conicgen.evidence.status import Status
 from conicgen.program import Program
 from conicgen.solvers.adapters import search_scaling
@@ -40,11 +40,7 @@ def _solve_here(program: Program, settings: Settings) -> Claim:
 
 
 def _simplex(program: Program, settings: Settings) -> Claim:
-    """Every row stays a row, so that each has its multiplier."""
-    rows, free = np.arange(len(program.b)), np.full(len(program.c), np.inf)
-    left = np.where(rows < program.cones.zero, program.b, -np.inf)
-    part = LinearPart(program.A, left, program.b, -free, free, rows)
-    claim, highs = _run(replace(program, constant=0.0), part, settings, presolve="on")
+    claim, highs = _run(replace(program, constant=0.0), linear_rows(program), settings, presolve="on")
     if claim.status == Status.UNBOUNDED and not program.c.any():
         return replace(claim, status=Status.INFEASIBLE)
     if claim.status != Status.OPTIMAL:
