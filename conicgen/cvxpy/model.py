@@ -161,11 +161,10 @@ class Problem(Guarded):
         return found
 
     def _bare(self, loss: Any) -> description.Loss:
-        for one, bare in zip(self._translation.losses, self._translation.bare_losses(), strict=True):
-            if one is loss:
-                own: description.Loss = self._as_unpacked(one, bare)
-                return own
-        raise ModelError("loss must be what conicgen.cvxpy.loss returned, and be part of this model")
+        if not any(one is loss for one in self._translation.losses):
+            raise ModelError("loss must be what conicgen.cvxpy.loss returned, and be part of this model")
+        own: description.Loss = self._as_unpacked(loss, self._translation.bare_loss(loss))
+        return own
 
     def reliability(
         self, samples: Data, *, confidence: float = 0.95, weights: Data = None

@@ -57,10 +57,9 @@ class Translation:
         self.losses = losses_in([objective, *self.constraints])
         rows = [part for one in self._all_chances for part in (one.rows, one.balances) if part]
         rows += [one.rows for one in self.losses]
-        self._terms = [term for part in rows for term in part.terms]
-        if nested := losses_in(
-            [*(x for part in rows for x in part.variables), *(term for _, term in self._terms)]
-        ):
+        #: By the id of each new variable, the term that it stands for.
+        self._terms = {bound.id: term for part in rows for bound, term in part.terms}
+        if nested := losses_in([*(x for part in rows for x in part.variables), *self._terms.values()]):
             raise ModelError(f"{quoted(nested[0])} stands inside a chance constraint or another loss")
         certain = [*self.constraints, *(one for part in rows for one in part.constraints)]
         if self.losses:
@@ -71,8 +70,7 @@ class Translation:
             raise ModelError("the model has no variables")
         for leaf in self._leaves:  # its bounds may hold parameters
             _check_certain(leaf)
-        new = {bound.id for bound, _ in self._terms}
-        self.variables = [one for one in self._leaves if one.id not in new]
+        self.variables = [one for one in self._leaves if one.id not in self._terms]
         # CVXPY repacks variables that have attributes. The rows of these equalities show where each went.
         self._markers = [cp.Zero(one) for one in self._leaves]
         if all(one.attributes["boolean"] or one.attributes["integer"] for one in self._leaves):
@@ -150,10 +148,10 @@ class Translation:
 
     def decision(self) -> Floats:
         """The x that the uncertain rows see at the variables' values. Other entries are zero."""
-        x, terms = np.zeros(self.problem().n + 1), {bound.id: term for bound, term in self._terms}
+        x = np.zeros(self.problem().n + 1)
         parts: list[Any] = [*self.chances, *self.losses]
         for variable in (leaf for one in parts if one.rows for leaf in one.rows.variables):
-            x[self._columns[variable.id].ravel()] = flat_values([terms.get(variable.id, variable)])
+            x[self._columns[variable.id].ravel()] = flat_values([self._terms.get(variable.id, variable)])
         return x[:-1]
 
     def set_values(self, x: Floats | None) -> None:
@@ -163,10 +161,10 @@ class Translation:
             # An assignment would refuse a value that misses the variable's attributes by round-off.
             one.save_value(None if padded is None else np.asarray(padded[self._columns[one.id]]))
 
-    def bare_losses(self) -> list[Loss]:
-        """Each loss as its expression states it, whatever the model does with it."""
+    def bare_loss(self, loss: Any) -> Loss:
+        """One of the `losses` as its expression states it, whatever the model does with it."""
         self.problem()
-        return [Loss(self._affine(one.rows), one.ball, **one.terms) for one in self.losses]
+        return Loss(self._affine(loss.rows), loss.ball, **loss.terms)
 
     def _column_of(self, loss: Any) -> int:
         return int(self._columns[loss.stand_in.id])
@@ -201,10 +199,9 @@ class Translation:
 
     def _name(self, column: str | None, row: str, matrix: str | None, chance: str | None) -> str | None:
         if column is not None:
-            terms = {bound.id: term for bound, term in self._terms}
             for one in self._leaves:
                 if (found := np.flatnonzero(self._columns[one.id] == int(column))).size:
-                    return entry(terms.get(one.id, one), found[0])
+                    return entry(self._terms.get(one.id, one), found[0])
             return f"CVXPY's auxiliary variable {column}"
         index = int(row)
         if matrix is None:
